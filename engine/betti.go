@@ -1,0 +1,68 @@
+package engine
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+)
+
+// BettiRow gives the number of basis elements of F0, F1 and F2 that have one degree.
+type BettiRow[D any] struct {
+	Degree D
+	Counts [3]int64
+}
+
+func bettiTable[D comparable](r *Resolution, grade func(Multidegree) D, compare func(a, b D) int) []BettiRow[D] {
+	counts := map[D][3]int64{}
+	for step, degrees := range r.Degrees {
+		for _, degree := range degrees {
+			row := counts[grade(degree)]
+			row[step]++
+			counts[grade(degree)] = row
+		}
+	}
+	table := make([]BettiRow[D], 0, len(counts))
+	for _, degree := range slices.SortedFunc(maps.Keys(counts), compare) {
+		table = append(table, BettiRow[D]{degree, counts[degree]})
+	}
+	return table
+}
+
+// MultigradedBetti returns the Betti numbers by multidegree, ordered by Rees degree, then T0, T1.
+func (r *Resolution) MultigradedBetti() []BettiRow[Multidegree] {
+	return bettiTable(r, func(d Multidegree) Multidegree { return d }, func(a, b Multidegree) int {
+		return cmp.Or(cmp.Compare(a[2], b[2]), cmp.Compare(a[0], b[0]), cmp.Compare(a[1], b[1]))
+	})
+}
+
+// ReesBetti returns the Betti numbers by rising Rees degree.
+func (r *Resolution) ReesBetti() []BettiRow[int64] {
+	return bettiTable(r, func(d Multidegree) int64 { return d[2] }, cmp.Compare[int64])
+}
+
+// StandardBetti returns the Betti numbers by rising degree when all five variables have degree 1.
+// That grading exists for plane curves only; for other ideals the result is nil.
+func (r *Resolution) StandardBetti() []BettiRow[int64] {
+	if !r.Ideal.PlaneCurve() {
+		return nil
+	}
+	return bettiTable(r, func(d Multidegree) int64 { return d[0] + d[1] - (r.Ideal.D1-1)*d[2] }, cmp.Compare[int64])
+}
+
+// SeriesTerm is Coefficient times the monomial with exponents Degree.
+type SeriesTerm struct {
+	Coefficient int64
+	Degree      Multidegree
+}
+
+// SeriesNumerator returns the numerator of the multigraded Hilbert series of the Rees algebra,
+// starting with the constant 1. The denominator is the product of 1 − (degree) over the variables.
+func (r *Resolution) SeriesNumerator() []SeriesTerm {
+	terms := []SeriesTerm{{Coefficient: 1}}
+	for _, row := range r.MultigradedBetti() {
+		if c := -row.Counts[0] + row.Counts[1] - row.Counts[2]; c != 0 {
+			terms = append(terms, SeriesTerm{c, row.Degree})
+		}
+	}
+	return terms
+}

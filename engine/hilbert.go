@@ -1,0 +1,70 @@
+package engine
+
+// multiplicity returns e0 of an ideal on the given side: twice the area under its Newton polygon.
+func (i Ideal) multiplicity(side Side) int64 {
+	if side == Below {
+		return i.D1*i.U2 + i.D2*i.U1
+	}
+	return i.D1 * i.D2
+}
+
+// lambda returns λₙ for the n at which upper and lower are the latest generators of Rees degree at
+// most n. It is at most d1·d2/(upper.t·lower.t), so a generator adds at most 2·d1·d2 to e2, and a
+// million generators stay within an int64.
+func lambda(upper, lower node, side Side) int64 {
+	if side == Below {
+		return upper.b * lower.a
+	}
+	return upper.a * lower.b
+}
+
+// hilbertWeights returns the sums of 1 and of n − 1 over from ≤ n < to, with which a λ that is
+// constant there enters e1 and e2.
+func hilbertWeights(from, to int64) (e1, e2 int64) {
+	return to - from, (to - from) * (from + to - 3) / 2
+}
+
+// HilbertTerm is a non-zero coefficient H = λₙ − λₙ₊₁ of zⁿ in the h-polynomial of the associated
+// graded ring, whose Hilbert series is h(z)/(1−z)². Lambda is λₙ, with λ₀ = e0.
+type HilbertTerm struct{ N, H, Lambda int64 }
+
+// AppendHPolynomial appends the r − 1 non-zero terms of the h-polynomial by rising N. The formula
+// is checked against the colengths of powers, not proved.
+func (i Ideal) AppendHPolynomial(terms []HilbertTerm) []HilbertTerm {
+	side, w := i.Side(), i.walk()
+	current, t := i.multiplicity(side), int64(1)
+	for last := false; !last; {
+		next := lambda(w.upper, w.lower, side)
+		terms = append(terms, HilbertTerm{t - 1, current - next, current})
+		var n node
+		n, last = w.step()
+		current, t = next, n.t
+	}
+	return append(terms, HilbertTerm{t - 1, current, current})
+}
+
+// PowerColength returns the length of K[T0,T1]/Iⁿ for 0 ≤ n ≤ 1,000, from the h-polynomial.
+func (i Ideal) PowerColength(n int64) int64 {
+	var length int64
+	for _, term := range i.AppendHPolynomial(nil) {
+		length += term.H * pairs(n-term.N+1)
+	}
+	return length
+}
+
+// PowerGenerators returns the number of minimal generators of Iⁿ for the ideals I of the family.
+func (f Family) PowerGenerators(n int64) int64 { return pairs(n+2) - pairs(n-f.T+2) }
+
+// FibreCone returns the one equation Lead − Tail of the fibre cone in K[X0,X1,X2]. Above the line
+// only the lead X1^t is there, and below it only the tail X0^p·X2^(t−p).
+func (f Family) FibreCone() (equation Binomial, hasLead, hasTail bool) {
+	return node{p: f.P, t: f.T}.binomial(), f.Side != Below, f.Side != Above
+}
+
+// pairs returns C(n,2), and 0 for negative n.
+func pairs(n int64) int64 {
+	if n < 2 {
+		return 0
+	}
+	return n * (n - 1) / 2
+}

@@ -1,0 +1,164 @@
+package engine
+
+import (
+	"errors"
+	"slices"
+)
+
+// MaxGenerators is the most minimal generators for which a resolution is written out.
+const MaxGenerators = 10_000
+
+// ErrTooManyGenerators reports a resolution past MaxGenerators. Invariants are still available.
+var ErrTooManyGenerators = errors.New("the resolution is past the limit of 10,000 generators")
+
+// Entry is a non-zero entry Sign·Monomial of a differential. Target (the row) and Source (the
+// column) count basis elements from 1.
+type Entry struct {
+	Target, Source int
+	Sign           int
+	Monomial       Monomial
+}
+
+// Resolution is a free resolution 0 → F2 → F1 → F0 of the Rees ideal. The bases of F0, F1 and F2
+// are the nodes, edges and triangles of its Graph, in that graph's order.
+type Resolution struct {
+	Ideal Ideal
+	// Generators are the images of the basis of F0.
+	Generators []Binomial
+	// Degrees holds the multidegrees of the bases of F0, F1 and F2.
+	Degrees [3][]Multidegree
+	// Differentials holds φ1 and φ2, each ordered by Source, then Target.
+	Differentials [2][]Entry
+}
+
+// Resolve returns the minimal free resolution (Theorem 5.5), or ErrTooManyGenerators.
+func (i Ideal) Resolve() (*Resolution, error) {
+	r := new(Resolution)
+	if err := r.Compute(i); err != nil {
+		return nil, err
+	}
+	return r, nil
+}
+
+// Compute is Resolve into r. It reuses r's memory, so a loop over ideals does not allocate.
+func (r *Resolution) Compute(i Ideal) error {
+	w := i.walk()
+	r.Ideal = i
+	r.Generators = append(r.Generators[:0], w.upper.binomial(), w.lower.binomial())
+	for last := false; !last; {
+		if len(r.Generators) == MaxGenerators {
+			return ErrTooManyGenerators
+		}
+		var n node
+		n, last = w.step()
+		r.Generators = append(r.Generators, n.binomial())
+	}
+	r.differentiate(func(k int) bool { return r.Generators[k].Lead[T0] > 0 })
+	r.grade()
+	return nil
+}
+
+// resized returns s with length n and unspecified contents.
+func resized[T any](s []T, n int) []T { return slices.Grow(s[:0], n)[:n] }
+
+// differentiate fills in φ1 and φ2 from the generators, where isUpper gives the row of the one at
+// an index. It only adds and subtracts exponents, which Family.Resolve relies on.
+//
+// The edge j→k, beside the other edge h→k, gives v(j,k)·eⱼ + w(j,k)·eₕ − v(k,j)·eₖ (Theorem 5.2),
+// where v(j,k) = lcm(lead gⱼ, lead gₖ)/lead gⱼ and w(j,k) = gcd(tail gⱼ, tail gₖ). The rows of j and
+// h decide each lcm and gcd.
+func (r *Resolution) differentiate(isUpper func(index int) bool) {
+	count := len(r.Generators)
+	phi1 := resized(r.Differentials[0], 6*(count-2))
+	upper, lower := 0, 1
+	for k := 2; k < count; k++ {
+		u, l, g := &r.Generators[upper], &r.Generators[lower], &r.Generators[k]
+		// Edges into one sink are ordered by source, and so are the first two rows of each column.
+		ui, li := 0, 1
+		if lower < upper {
+			ui, li = 1, 0
+		}
+		uc, lc := 2*(k-2)+ui, 2*(k-2)+li
+		phi1[3*uc+ui].set(upper, uc, 1, 0, g.Lead[T1], 0, l.Lead[X1], 0)
+		phi1[3*uc+li].set(lower, uc, 1, 0, g.Tail[T1], u.Tail[X0], 0, u.Tail[X2])
+		phi1[3*uc+2].set(k, uc, -1, u.Lead[T0]-g.Lead[T0], 0, 0, 0, 0)
+		phi1[3*lc+li].set(lower, lc, 1, g.Lead[T0], 0, 0, u.Lead[X1], 0)
+		phi1[3*lc+ui].set(upper, lc, 1, g.Tail[T0], 0, l.Tail[X0], 0, l.Tail[X2])
+		phi1[3*lc+2].set(k, lc, -1, 0, l.Lead[T1]-g.Lead[T1], 0, 0, 0)
+		if isUpper(k) {
+			upper = k
+		} else {
+			lower = k
+		}
+	}
+	r.Differentials[0] = phi1
+	r.Differentials[1] = secondSyzygies(r.Differentials[1], phi1)
+}
+
+// set takes the row and column as indices from 0.
+func (e *Entry) set(row, column, sign int, t0, t1, x0, x1, x2 int64) {
+	e.Target, e.Source, e.Sign = row+1, column+1, sign
+	m := &e.Monomial
+	m[T0], m[T1], m[X0], m[X1], m[X2] = t0, t1, x0, x1, x2
+}
+
+// secondSyzygies writes φ2 over buffer. The triangle (j,k,ℓ), beside the other edge h→k, gives
+//
+//	v(h,k)·f(j,k) − w(j,k)·f(h,k) − v(ℓ,k)·f(j,ℓ) + v(ℓ,j)·f(k,ℓ)
+//
+// (Theorem 5.3). All four monomials are entries of φ1, in the two columns of k and the two of ℓ.
+func secondSyzygies(buffer, phi1 []Entry) []Entry {
+	triangles := len(phi1)/6 - 1
+	phi2 := resized(buffer, 4*triangles)
+	for n := range triangles {
+		intoK, intoL := phi1[6*n:6*n+6], phi1[6*n+6:6*n+12]
+		j, h := 0, 1
+		if intoL[0].Target != intoK[0].Target {
+			j, h = 1, 0
+		}
+		column := phi2[4*n : 4*n+4]
+		column[j] = Entry{2*n + j + 1, n + 1, 1, intoK[3*h+h].Monomial}
+		column[h] = Entry{2*n + h + 1, n + 1, -1, intoK[3*j+h].Monomial}
+		column[2] = Entry{2*n + 3, n + 1, -1, intoL[5].Monomial}
+		column[3] = Entry{2*n + 4, n + 1, 1, intoL[2].Monomial}
+	}
+	return phi2
+}
+
+// grade fills in Degrees so that the first entry of each column is homogeneous.
+func (r *Resolution) grade() {
+	r.Degrees[0] = resized(r.Degrees[0], len(r.Generators))
+	for k := range r.Generators {
+		r.Degrees[0][k] = r.Ideal.multidegree(&r.Generators[k].Lead)
+	}
+	for step := range r.Differentials {
+		entries, height := r.Differentials[step], columnHeight(step)
+		degrees := resized(r.Degrees[step+1], len(entries)/height)
+		for column := range degrees {
+			e := &entries[column*height]
+			degrees[column] = r.Degrees[step][e.Target-1].plus(r.Ideal.multidegree(&e.Monomial))
+		}
+		r.Degrees[step+1] = degrees
+	}
+}
+
+// columnHeight returns the number of entries in each column of Differentials[step].
+func columnHeight(step int) int { return 3 + step }
+
+// NonMinimal returns the resolution that the Gröbner basis g0, g1, …, gr gives (Theorem 5.4), from
+// the minimal resolution r. Its Generators are that basis, so gᵢ has position i+1, and its bases
+// follow the augmented graph.
+func (r *Resolution) NonMinimal() *Resolution {
+	i := r.Ideal
+	n := &Resolution{Ideal: i, Generators: append([]Binomial{i.G0()}, r.Generators...)}
+	n.Differentials[0] = []Entry{
+		{1, 1, 1, Monomial{X1: 1}}, {2, 1, 1, Monomial{T0: i.U1, X2: 1}}, {3, 1, -1, Monomial{T1: i.U2, X0: 1}},
+		{1, 2, 1, Monomial{}}, {2, 2, 1, Monomial{T1: i.D2 - i.U2}}, {3, 2, -1, Monomial{T0: i.D1 - i.U1}},
+	}
+	for _, e := range r.Differentials[0] {
+		n.Differentials[0] = append(n.Differentials[0], Entry{e.Target + 1, e.Source + 2, e.Sign, e.Monomial})
+	}
+	n.Differentials[1] = secondSyzygies(nil, n.Differentials[0])
+	n.grade()
+	return n
+}

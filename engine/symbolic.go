@@ -1,0 +1,158 @@
+package engine
+
+import "errors"
+
+// Form is the linear form D1·d1 + D2·d2 + U1·u1 + U2·u2.
+type Form struct{ D1, D2, U1, U2 int64 }
+
+// At evaluates the form.
+func (f Form) At(i Ideal) int64 { return f.D1*i.D1 + f.D2*i.D2 + f.U1*i.U1 + f.U2*i.U2 }
+
+// Quadric is the form D1D2·d1·d2 + D1U2·d1·u2 + U1D2·u1·d2 + U1U2·u1·u2.
+type Quadric struct{ D1D2, D1U2, U1D2, U1U2 int64 }
+
+// At evaluates the form. Products may wrap around on the way, but the result is exact whenever it
+// fits an int64, as it does for a family's forms at the family's ideals.
+func (q Quadric) At(i Ideal) int64 {
+	return q.D1D2*i.D1*i.D2 + q.D1U2*i.D1*i.U2 + q.U1D2*i.U1*i.D2 + q.U1U2*i.U1*i.U2
+}
+
+// quadric recovers a function that is linear in (d1,u1) and in (d2,u2) from four of its values.
+func quadric(value func(Ideal) int64) Quadric {
+	return Quadric{
+		value(Ideal{D1: 1, D2: 1}), value(Ideal{D1: 1, U2: 1}), value(Ideal{U1: 1, D2: 1}), value(Ideal{U1: 1, U2: 1}),
+	}
+}
+
+func (q Quadric) plus(factor int64, s Quadric) Quadric {
+	return Quadric{q.D1D2 + factor*s.D1D2, q.D1U2 + factor*s.D1U2, q.U1D2 + factor*s.U1D2, q.U1U2 + factor*s.U1U2}
+}
+
+// SymbolicMonomial is a monomial whose exponents of T0 and T1 are forms in the parameters.
+type SymbolicMonomial struct {
+	T0, T1     Form
+	X0, X1, X2 int64
+}
+
+// SymbolicBinomial is Lead − Tail. It stands in the upper row where Lead.T0 is positive.
+type SymbolicBinomial struct{ Lead, Tail SymbolicMonomial }
+
+// SymbolicDegree is a Multidegree as a function of the parameters.
+type SymbolicDegree struct {
+	T0, T1 Form
+	Rees   int64
+}
+
+// SymbolicEntry is an Entry as a function of the parameters.
+type SymbolicEntry struct {
+	Target, Source int
+	Sign           int
+	Monomial       SymbolicMonomial
+}
+
+// SymbolicResolution is the minimal Resolution of all ideals of a family at once.
+type SymbolicResolution struct {
+	Generators    []SymbolicBinomial
+	Degrees       [3][]SymbolicDegree
+	Differentials [2][]SymbolicEntry
+	// Graph is the Rees graph. Below the line it has the last generator in the upper row, although
+	// that one is in the lower row for the ideals with u1/d1 = P/T.
+	Graph Graph
+}
+
+// Resolve returns the family's symbolic resolution, or ErrTooManyGenerators.
+func (f Family) Resolve() (*SymbolicResolution, error) {
+	member, err := f.curve().Resolve()
+	if err != nil {
+		return nil, err
+	}
+	// A T0 exponent is linear in (d1,u1) and a T1 exponent in (d2,u2), so two values give both.
+	d, u := f.extend(member, Ideal{D1: 1, D2: 1}), f.extend(member, Ideal{U1: 1, U2: 1})
+	monomial := func(d, u Monomial) SymbolicMonomial {
+		return SymbolicMonomial{Form{D1: d[T0], U1: u[T0]}, Form{D2: d[T1], U2: u[T1]}, d[X0], d[X1], d[X2]}
+	}
+	s := &SymbolicResolution{Graph: member.Graph()}
+	s.Graph.Nodes[len(s.Graph.Nodes)-1].Upper = f.Side == Below
+	for k, g := range d.Generators {
+		h := u.Generators[k]
+		s.Generators = append(s.Generators, SymbolicBinomial{monomial(g.Lead, h.Lead), monomial(g.Tail, h.Tail)})
+	}
+	for step, degrees := range d.Degrees {
+		for k, x := range degrees {
+			y := u.Degrees[step][k]
+			s.Degrees[step] = append(s.Degrees[step], SymbolicDegree{Form{D1: x[0], U1: y[0]}, Form{D2: x[1], U2: y[1]}, x[2]})
+		}
+	}
+	for step, entries := range d.Differentials {
+		for k, e := range entries {
+			m := monomial(e.Monomial, u.Differentials[step][k].Monomial)
+			s.Differentials[step] = append(s.Differentials[step], SymbolicEntry{e.Target, e.Source, e.Sign, m})
+		}
+	}
+	return s, nil
+}
+
+// extend evaluates the family's resolution at a point outside the family: it takes the signs of a
+// and b from the family's member, not from the point.
+func (f Family) extend(member *Resolution, at Ideal) *Resolution {
+	r := &Resolution{Ideal: at}
+	last := len(member.Generators) - 1
+	for k, g := range member.Generators {
+		n := at.node(g.Tail[X0], g.Lead[X1])
+		b := node{p: n.p, t: n.t}.binomial()
+		switch {
+		case k < last && g.Upper():
+			b.Lead[T0], b.Tail[T1] = -n.a, n.b
+		case k < last:
+			b.Lead[T1], b.Tail[T0] = -n.b, n.a
+		case f.Side == Below:
+			b.Lead[T0], b.Lead[T1] = -n.a, -n.b
+		case f.Side == Above:
+			b.Tail[T0], b.Tail[T1] = n.a, n.b
+		}
+		r.Generators = append(r.Generators, b)
+	}
+	r.differentiate(func(k int) bool { return member.Generators[k].Upper() })
+	r.grade()
+	return r
+}
+
+// SymbolicHilbertTerm is a HilbertTerm as a function of the parameters.
+type SymbolicHilbertTerm struct {
+	N         int64
+	H, Lambda Quadric
+}
+
+// SymbolicHilbert holds a family's Hilbert coefficients and h-polynomial.
+type SymbolicHilbert struct {
+	E0, E1, E2 Quadric
+	Terms      []SymbolicHilbertTerm
+}
+
+// The coefficients of e2 are less than t⁴, which fits an int64 up to this t.
+const maxSymbolicT = 50_000
+
+var errFormTooLarge = errors.New("symbolic Hilbert coefficients are given up to t = 50,000")
+
+// Hilbert returns the family's Hilbert data. It fails past t = 50,000, where they could overflow.
+func (f Family) Hilbert() (SymbolicHilbert, error) {
+	if f.T > maxSymbolicT {
+		return SymbolicHilbert{}, errFormTooLarge
+	}
+	current := quadric(func(at Ideal) int64 { return at.multiplicity(f.Side) })
+	s := SymbolicHilbert{E0: current}
+	w, t := f.curve().walk(), int64(1)
+	for last := false; !last; {
+		next := quadric(func(at Ideal) int64 {
+			return lambda(at.node(w.upper.p, w.upper.t), at.node(w.lower.p, w.lower.t), f.Side)
+		})
+		s.Terms = append(s.Terms, SymbolicHilbertTerm{t - 1, current.plus(-1, next), current})
+		var n node
+		n, last = w.step()
+		weight1, weight2 := hilbertWeights(t, n.t)
+		s.E1, s.E2 = s.E1.plus(weight1, next), s.E2.plus(weight2, next)
+		current, t = next, n.t
+	}
+	s.Terms = append(s.Terms, SymbolicHilbertTerm{t - 1, current, current})
+	return s, nil
+}
