@@ -1,0 +1,75 @@
+// Command catalog builds, serves, searches and exports the Rees Catalogue.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/alecthomas/kong"
+)
+
+// globals holds the flags that every command takes.
+type globals struct {
+	DB string `name:"db" default:"catalog.db" placeholder:"FILE" help:"The catalogue's database (default: ${default})."`
+}
+
+type commandLine struct {
+	globals
+	Version kong.VersionFlag `help:"Print the version."`
+
+	Build      buildCommand      `cmd:"" help:"Bring the catalogue up to a degree, resuming where it stands."`
+	Serve      serveCommand      `cmd:"" help:"Serve the site and the API."`
+	Show       showCommand       `cmd:"" help:"Compute and print ideals. Needs no database."`
+	Search     searchCommand     `cmd:"" help:"List the ideals that match filters."`
+	SQL        sqlCommand        `cmd:"" name:"sql" help:"Run one read-only SQL query."`
+	Conjecture conjectureCommand `cmd:"" help:"Look for the smallest counterexamples to a conjecture."`
+	Export     exportCommand     `cmd:"" help:"Write the rows of a search to a file."`
+	Dump       dumpCommand       `cmd:"" help:"Write the whole catalogue as a set of downloads."`
+	Slice      sliceCommand      `cmd:"" help:"Write a range of degrees as Parquet. Needs no database."`
+	Verify     verifyCommand     `cmd:"" help:"Check everything that is stored."`
+	Status     statusCommand     `cmd:"" help:"Say what is stored."`
+}
+
+func main() {
+	if err := run(os.Args[1:]); err != nil {
+		fmt.Fprintln(os.Stderr, "catalog:", err)
+		os.Exit(1)
+	}
+}
+
+func run(args []string) error {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	// The first signal asks for an orderly stop; with the handler gone, a second one kills.
+	context.AfterFunc(ctx, stop)
+
+	var line commandLine
+	parser, err := kong.New(&line,
+		kong.Name("catalog"),
+		kong.Description("The Rees Catalogue: minimal free resolutions of the Rees ideals of ⟨T0^d1, T0^u1*T1^u2, T1^d2⟩."),
+		kong.Vars{"version": "catalog " + version()},
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true}),
+		kong.WithHyphenPrefixedParameters(true),
+		kong.BindTo(ctx, (*context.Context)(nil)),
+		kong.Bind(&line.globals),
+	)
+	if err != nil {
+		return err
+	}
+	if len(args) == 0 {
+		args = []string{"--help"}
+	}
+	command, err := parser.Parse(args)
+	if err != nil {
+		return fmt.Errorf("%w (see catalog --help)", err)
+	}
+	err = command.Run()
+	if errors.Is(err, context.Canceled) {
+		return errors.New("interrupted")
+	}
+	return err
+}
