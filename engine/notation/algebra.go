@@ -1,0 +1,129 @@
+package notation
+
+import (
+	"strconv"
+	"strings"
+
+	"reescatalogue/engine"
+)
+
+// spelling is a way to write polynomials.
+type spelling struct {
+	variables [5]string
+	// times stands between factors, and open and shut around an exponent.
+	times, open, shut string
+}
+
+// plain is read by people and by all three algebra systems.
+var plain = spelling{[5]string{"T0", "T1", "X0", "X1", "X2"}, "*", "^", ""}
+
+func (s spelling) power(base string, exponent int64) string {
+	switch exponent {
+	case 0:
+		return ""
+	case 1:
+		return base
+	}
+	return base + s.open + strconv.FormatInt(exponent, 10) + s.shut
+}
+
+func (s spelling) monomial(m engine.Monomial) string {
+	factors := make([]string, 0, len(m))
+	for k, exponent := range m {
+		if exponent != 0 {
+			factors = append(factors, s.power(s.variables[k], exponent))
+		}
+	}
+	if len(factors) == 0 {
+		return "1"
+	}
+	return strings.Join(factors, s.times)
+}
+
+func (s spelling) binomial(b engine.Binomial) string {
+	return s.monomial(b.Lead) + " - " + s.monomial(b.Tail)
+}
+
+// generators lists the three generators of i.
+func (s spelling) generators(i engine.Ideal) string {
+	var monomials []string
+	for _, m := range [...]engine.Monomial{{i.D1}, {i.U1, i.U2}, {0, i.D2}} {
+		monomials = append(monomials, s.monomial(m))
+	}
+	return strings.Join(monomials, ", ")
+}
+
+// term is a multiple of a product that is already spelled, and is empty for a constant.
+type term struct {
+	coefficient int64
+	product     string
+}
+
+// sum writes the non-zero terms in the order given.
+func (s spelling) sum(terms ...term) string {
+	var text strings.Builder
+	for _, t := range terms {
+		switch {
+		case t.coefficient == 0:
+			continue
+		case t.coefficient < 0 && text.Len() == 0:
+			text.WriteString("-")
+		case t.coefficient < 0:
+			text.WriteString(" - ")
+		case text.Len() > 0:
+			text.WriteString(" + ")
+		}
+		switch size := strconv.FormatInt(max(t.coefficient, -t.coefficient), 10); {
+		case t.product == "":
+			text.WriteString(size)
+		case size == "1":
+			text.WriteString(t.product)
+		default:
+			text.WriteString(size + s.times + t.product)
+		}
+	}
+	if text.Len() == 0 {
+		return "0"
+	}
+	return text.String()
+}
+
+// positiveFirst moves the positive terms to the front, and otherwise keeps the order.
+func positiveFirst(terms ...term) []term {
+	var positive, rest []term
+	for _, t := range terms {
+		if t.coefficient > 0 {
+			positive = append(positive, t)
+		} else {
+			rest = append(rest, t)
+		}
+	}
+	return append(positive, rest...)
+}
+
+func joinNumbers(numbers []int64, separator string) string {
+	numerals := make([]string, len(numbers))
+	for k, n := range numbers {
+		numerals[k] = strconv.FormatInt(n, 10)
+	}
+	return strings.Join(numerals, separator)
+}
+
+// MonomialText writes m as in "T0^6*X1", and the empty product as "1".
+func MonomialText(m engine.Monomial) string { return plain.monomial(m) }
+
+// BinomialText writes b as in "T0^6*X1 - T1^6*X0".
+func BinomialText(b engine.Binomial) string { return plain.binomial(b) }
+
+// IdealText writes i as in "(T0^15, T0^9*T1^6, T1^13)", which Parse reads.
+func IdealText(i engine.Ideal) string { return "(" + plain.generators(i) + ")" }
+
+// FormText writes f with its positive terms first, as in "5*u1 - 3*d1".
+func FormText(f engine.Form) string {
+	return plain.sum(positiveFirst(term{f.D1, "d1"}, term{f.D2, "d2"}, term{f.U1, "u1"}, term{f.U2, "u2"})...)
+}
+
+// QuadricText writes q with its positive terms first, as in "d1*u2 + u1*d2 - u1*u2".
+func QuadricText(q engine.Quadric) string {
+	return plain.sum(positiveFirst(term{q.D1D2, "d1*d2"}, term{q.D1U2, "d1*u2"}, term{q.U1D2, "u1*d2"}, term{q.U1U2, "u1*u2"})...)
+}

@@ -1,0 +1,81 @@
+package notation
+
+import (
+	"strconv"
+
+	"reescatalogue/engine"
+)
+
+// Record is all that JSON says of one ideal. Exponents are in the order T0, T1, X0, X1, X2.
+type Record struct {
+	// ID and ReesDegrees hide the fields of Row, so that they can be null.
+	ID *int64 `json:"id"`
+	Row
+	ReesDegrees *string `json:"rees_degrees"`
+
+	Generators    []Generator `json:"generators"`
+	GroebnerBasis []Generator `json:"groebner_basis"`
+	Resolution    *Resolution `json:"resolution"`
+	// Omitted names the fields that are null because of the limit on generators.
+	Omitted []string `json:"omitted,omitempty"`
+	// Notes is for the Notes of a Parsed.
+	Notes []string `json:"notes,omitempty"`
+}
+
+// Generator is the binomial Lead − Tail of a Record.
+type Generator struct {
+	Name     string          `json:"name"`
+	GraphRow string          `json:"graph_row"`
+	Lead     engine.Monomial `json:"lead"`
+	Tail     engine.Monomial `json:"tail"`
+	Text     string          `json:"text"`
+}
+
+// Resolution is the minimal free resolution of a Record. A zero module has an empty list.
+type Resolution struct {
+	Degrees       [3][]engine.Multidegree `json:"degrees"`
+	Differentials [2][]MatrixEntry        `json:"differentials"`
+}
+
+// MatrixEntry is an engine.Entry under its names in JSON.
+type MatrixEntry struct {
+	Target   int             `json:"target"`
+	Source   int             `json:"source"`
+	Sign     int             `json:"sign"`
+	Monomial engine.Monomial `json:"monomial"`
+}
+
+// NewRecord joins a row and its minimal resolution, which is nil past engine.MaxGenerators. The
+// record shares no memory with r.
+func NewRecord(row Row, r *engine.Resolution) Record {
+	record := Record{Row: row}
+	if row.ID != 0 {
+		record.ID = &row.ID
+	}
+	if r == nil {
+		record.Omitted = []string{"rees_degrees", "generators", "groebner_basis", "resolution"}
+		return record
+	}
+	record.ReesDegrees = &row.ReesDegrees
+	for k, g := range groebnerBasis(r) {
+		record.GroebnerBasis = append(record.GroebnerBasis, Generator{"g" + strconv.Itoa(k), g.GraphRow(), g.Lead, g.Tail, BinomialText(g)})
+	}
+	record.Generators = record.GroebnerBasis[1:]
+	record.Resolution = new(Resolution)
+	for step, degrees := range r.Degrees {
+		record.Resolution.Degrees[step] = append([]engine.Multidegree{}, degrees...)
+	}
+	for step, entries := range r.Differentials {
+		matrix := make([]MatrixEntry, len(entries))
+		for k, e := range entries {
+			matrix[k] = MatrixEntry(e)
+		}
+		record.Resolution.Differentials[step] = matrix
+	}
+	return record
+}
+
+// groebnerBasis returns g0, g1, …, gr.
+func groebnerBasis(r *engine.Resolution) []engine.Binomial {
+	return append([]engine.Binomial{r.Ideal.G0()}, r.Generators...)
+}
