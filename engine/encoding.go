@@ -23,8 +23,14 @@ const (
 	maxTermSize = 3 + 1 + 5*3
 )
 
-// AppendBinary appends the serialized form of a minimal resolution. It never fails.
+var errNotMinimal = errors.New("only a minimal resolution has a serialized form")
+
+// AppendBinary appends the serialized form of a resolution from Resolve, Compute or
+// UnmarshalBinary. It refuses an empty or a non-minimal one, and then returns b as it is.
 func (r *Resolution) AppendBinary(b []byte) ([]byte, error) {
+	if len(r.Generators) == 0 || r.startsWithG0() {
+		return b, errNotMinimal
+	}
 	terms := 1 + 2*len(r.Generators) + len(r.Differentials[0]) + len(r.Differentials[1])
 	at := len(b)
 	if need := at + terms*maxTermSize; cap(b) < need {
@@ -72,8 +78,9 @@ func putTerm(b []byte, at int, flags byte, m *Monomial) int {
 }
 
 // UnmarshalBinary decodes a serialized resolution into r, reusing r's memory. It checks the form
-// and the limits, but not the mathematics: Check does that.
+// and the limits, but not the mathematics: Check does that. After an error r is empty.
 func (r *Resolution) UnmarshalBinary(data []byte) error {
+	r.reset()
 	if len(data) == 0 {
 		return errors.New("serialized resolution is empty")
 	}
@@ -82,6 +89,7 @@ func (r *Resolution) UnmarshalBinary(data []byte) error {
 	}
 	d := decoder{rest: data[1:]}
 	if err := d.resolution(r); err != nil {
+		r.reset()
 		return fmt.Errorf("serialized resolution is damaged: %w", err)
 	}
 	return nil
@@ -98,12 +106,14 @@ type decoder struct {
 func (d *decoder) resolution(r *Resolution) error {
 	r.Ideal = Ideal{d.number(MaxExponent), d.number(MaxExponent), d.number(MaxExponent), d.number(MaxExponent)}
 	count := int(d.number(MaxGenerators))
+	rank := ranks(count)
 	switch {
 	case d.err != nil:
 		return d.err
 	case count < 3:
 		return fmt.Errorf("it has %d generators, fewer than three", count)
-	case count > len(d.rest):
+	case len(d.rest) < 2*(count+3*rank[1]+4*rank[2]):
+		// A generator or an entry takes two bytes or more. This keeps memory in proportion to the input.
 		return errCutOff
 	}
 	if err := r.Ideal.Validate(); err != nil {
@@ -114,12 +124,11 @@ func (d *decoder) resolution(r *Resolution) error {
 		d.term(&r.Generators[k].Lead, 0)
 		d.term(&r.Generators[k].Tail, 0)
 	}
-	ranks := [3]int{count, 2*count - 4, count - 3}
 	for step := range r.Differentials {
-		entries := resized(r.Differentials[step], ranks[step+1]*columnHeight(step))
+		entries := resized(r.Differentials[step], rank[step+1]*columnHeight(step))
 		for k := range entries {
 			e := &entries[k]
-			e.Source, e.Target = k/columnHeight(step)+1, int(d.number(int64(ranks[step])))
+			e.Source, e.Target = k/columnHeight(step)+1, int(d.number(int64(rank[step])))
 			e.Sign = d.term(&e.Monomial, negativeFlag)
 		}
 		r.Differentials[step] = entries
@@ -129,6 +138,9 @@ func (d *decoder) resolution(r *Resolution) error {
 	}
 	if len(d.rest) > 0 {
 		return fmt.Errorf("%d bytes follow its end", len(d.rest))
+	}
+	if r.startsWithG0() {
+		return errors.New("its first generator has no X1 in its lead")
 	}
 	r.grade()
 	return nil

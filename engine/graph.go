@@ -23,7 +23,7 @@ type Graph struct {
 // Graph returns the Rees graph of a minimal resolution and the augmented graph of a non-minimal one.
 func (r *Resolution) Graph() Graph {
 	first := 1
-	if r.Generators[0].Lead[X1] == 0 {
+	if r.startsWithG0() {
 		first = 0
 	}
 	var g Graph

@@ -12,16 +12,16 @@ const (
 // Monomial holds the exponents of T0, T1, X0, X1 and X2.
 type Monomial [5]int64
 
-func (m Monomial) times(n Monomial) Monomial {
-	return Monomial{m[0] + n[0], m[1] + n[1], m[2] + n[2], m[3] + n[3], m[4] + n[4]}
+func (m *Monomial) negative() bool { return m[T0]|m[T1]|m[X0]|m[X1]|m[X2] < 0 }
+
+// support has bit k set if the k-th exponent is positive. Negating one sets its top bit just then.
+func (m *Monomial) support() byte {
+	return byte(uint64(-m[T0])>>63<<T0 | uint64(-m[T1])>>63<<T1 |
+		uint64(-m[X0])>>63<<X0 | uint64(-m[X1])>>63<<X1 | uint64(-m[X2])>>63<<X2)
 }
 
 // Multidegree holds the degree in T0, the degree in T1 and the Rees degree.
 type Multidegree [3]int64
-
-func (d Multidegree) plus(e Multidegree) Multidegree {
-	return Multidegree{d[0] + e[0], d[1] + e[1], d[2] + e[2]}
-}
 
 // multidegree returns the degree of m in the grading that i puts on S. It is also the exponent
 // vector of the image of m under the Rees map.

@@ -41,12 +41,14 @@ func (i Ideal) Resolve() (*Resolution, error) {
 }
 
 // Compute is Resolve into r. It reuses r's memory, so a loop over ideals does not allocate.
+// After an error r is empty.
 func (r *Resolution) Compute(i Ideal) error {
 	w := i.walk()
 	r.Ideal = i
 	r.Generators = append(r.Generators[:0], w.upper.binomial(), w.lower.binomial())
 	for last := false; !last; {
 		if len(r.Generators) == MaxGenerators {
+			r.reset()
 			return ErrTooManyGenerators
 		}
 		var n node
@@ -57,6 +59,19 @@ func (r *Resolution) Compute(i Ideal) error {
 	r.grade()
 	return nil
 }
+
+// reset empties r, so that no half-written resolution is taken for a whole one, and keeps its memory.
+func (r *Resolution) reset() {
+	r.Ideal, r.Generators = Ideal{}, r.Generators[:0]
+	r.Degrees = [3][]Multidegree{r.Degrees[0][:0], r.Degrees[1][:0], r.Degrees[2][:0]}
+	r.Differentials = [2][]Entry{r.Differentials[0][:0], r.Differentials[1][:0]}
+}
+
+// ranks returns the ranks of F0, F1 and F2 in a resolution with that many generators.
+func ranks(generators int) [3]int { return [3]int{generators, 2*generators - 4, generators - 3} }
+
+// startsWithG0 tells a non-minimal resolution from a minimal one: only the lead of g0 lacks X1.
+func (r *Resolution) startsWithG0() bool { return r.Generators[0].Lead[X1] == 0 }
 
 // resized returns s with length n and unspecified contents.
 func resized[T any](s []T, n int) []T { return slices.Grow(s[:0], n)[:n] }
@@ -135,20 +150,27 @@ func (r *Resolution) grade() {
 		entries, height := r.Differentials[step], columnHeight(step)
 		degrees := resized(r.Degrees[step+1], len(entries)/height)
 		for column := range degrees {
-			e := &entries[column*height]
-			degrees[column] = r.Degrees[step][e.Target-1].plus(r.Ideal.multidegree(&e.Monomial))
+			degrees[column] = r.columnDegree(step, &entries[column*height])
 		}
 		r.Degrees[step+1] = degrees
 	}
 }
 
+// columnDegree returns the multidegree that an entry of Differentials[step] implies for its column.
+func (r *Resolution) columnDegree(step int, e *Entry) Multidegree {
+	row, own := &r.Degrees[step][e.Target-1], r.Ideal.multidegree(&e.Monomial)
+	return Multidegree{row[0] + own[0], row[1] + own[1], row[2] + own[2]}
+}
+
 // columnHeight returns the number of entries in each column of Differentials[step].
 func columnHeight(step int) int { return 3 + step }
 
-// NonMinimal returns the resolution that the Gröbner basis g0, g1, …, gr gives (Theorem 5.4), from
-// the minimal resolution r. Its Generators are that basis, so gᵢ has position i+1, and its bases
-// follow the augmented graph.
+// NonMinimal returns the resolution that the Gröbner basis g0, g1, …, gr gives (Theorem 5.4). Its
+// Generators are that basis, so gᵢ has position i+1, and its bases follow the augmented graph.
 func (r *Resolution) NonMinimal() *Resolution {
+	if r.startsWithG0() {
+		return r
+	}
 	i := r.Ideal
 	n := &Resolution{Ideal: i, Generators: append([]Binomial{i.G0()}, r.Generators...)}
 	n.Differentials[0] = []Entry{
