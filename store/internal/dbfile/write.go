@@ -1,0 +1,59 @@
+package dbfile
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"net/url"
+
+	"github.com/jmoiron/sqlx"
+	"github.com/pressly/goose/v3"
+
+	"reescatalogue/migrations"
+)
+
+// OpenWrite opens the catalogue at path in WAL mode on one connection. It creates the file if there
+// is none, and applies the migrations that it lacks.
+func OpenWrite(ctx context.Context, path string) (*sqlx.DB, error) {
+	version, err := Identify(ctx, path)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return nil, err
+	}
+	dsn, err := DSN(path, url.Values{
+		"_txlock": {"immediate"},
+		"_pragma": {"busy_timeout(10000)", "synchronous(normal)", "cache_size(-32768)", "journal_size_limit(67108864)"},
+	})
+	if err != nil {
+		return nil, err
+	}
+	db, err := sqlx.Open("sqlite", dsn)
+	if err != nil {
+		return nil, err
+	}
+	db.SetMaxOpenConns(1)
+	if err := prepare(ctx, db, version); err != nil {
+		return nil, errors.Join(fmt.Errorf("cannot open %s for writing: %w", path, err), db.Close())
+	}
+	return db, nil
+}
+
+func prepare(ctx context.Context, db *sqlx.DB, version int) error {
+	// The page size takes effect in a new file only.
+	if _, err := db.ExecContext(ctx, "PRAGMA page_size = 8192; PRAGMA journal_mode = wal"); err != nil {
+		return err
+	}
+	if version == SchemaVersion {
+		return nil
+	}
+	// The mark comes before any table, so that a file is ours wherever its creation stops.
+	if _, err := db.ExecContext(ctx, fmt.Sprintf("PRAGMA application_id = %d", applicationID)); err != nil {
+		return err
+	}
+	provider, err := goose.NewProvider(goose.DialectSQLite3, db.DB, migrations.Files, goose.WithTableName("stored_migrations"))
+	if err != nil {
+		return err
+	}
+	_, err = provider.Up(ctx)
+	return err
+}

@@ -1,0 +1,231 @@
+package store
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"net/url"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"reescatalogue/store/internal/block"
+)
+
+// The sizes of a page of results.
+const (
+	DefaultLimit = 50
+	MaxLimit     = 1000
+)
+
+// maxFilterBytes bounds the text of one column's filters.
+const maxFilterBytes = 8 << 10
+
+// FieldError says what is wrong with one parameter of a search.
+type FieldError struct{ Field, Message string }
+
+// FieldErrors is the error for a search that the user must mend. It is never empty.
+type FieldErrors []FieldError
+
+func (e FieldErrors) Error() string {
+	messages := make([]string, len(e))
+	for k, field := range e {
+		messages[k] = field.Field + ": " + field.Message
+	}
+	return strings.Join(messages, "; ")
+}
+
+// Sort is an order of results. Ties are always in rising catalogue order.
+type Sort struct {
+	Column     string
+	Descending bool
+}
+
+// String returns the sort as a parameter, such as "-e1".
+func (s Sort) String() string {
+	if s.Descending {
+		return "-" + s.Column
+	}
+	return s.Column
+}
+
+type filter struct {
+	key    block.Key
+	values set
+	sql    string
+}
+
+// Query is a parsed search. The zero Query is the first page of all ideals in catalogue order.
+type Query struct {
+	filters []filter
+	sort    Sort
+	limit   int
+	after   *position
+}
+
+// ParseQuery reads a search: a parameter per column of ideals, and sort, limit and after. An empty
+// value is no filter, and repeated filters must all hold. An error is a FieldErrors.
+func ParseQuery(parameters url.Values) (Query, error) {
+	var q Query
+	var faults FieldErrors
+	// The cursor is read last, because it is checked against the filters and the sort.
+	names := slices.Sorted(maps.Keys(parameters))
+	if k := slices.Index(names, "after"); k >= 0 {
+		names = append(slices.Delete(names, k, k+1), "after")
+	}
+	for _, name := range names {
+		values := slices.DeleteFunc(slices.Clone(parameters[name]), func(v string) bool { return strings.TrimSpace(v) == "" })
+		if name == "after" && len(faults) > 0 {
+			break
+		}
+		if err := q.set(name, values); err != nil {
+			faults = append(faults, FieldError{name, err.Error()})
+		}
+	}
+	if len(faults) > 0 {
+		return Query{}, faults
+	}
+	return q, nil
+}
+
+func (q *Query) set(name string, values []string) (err error) {
+	if name != "sort" && name != "limit" && name != "after" {
+		return q.addFilters(name, values)
+	}
+	if len(values) == 0 {
+		return nil
+	}
+	if len(values) > 1 {
+		return errors.New("it is given more than once")
+	}
+	switch value := strings.TrimSpace(values[0]); name {
+	case "sort":
+		q.sort, err = parseSort(value)
+	case "limit":
+		q.limit, err = ParseLimit(value)
+	default:
+		q.after, err = q.parseCursor(value)
+	}
+	return err
+}
+
+func (q *Query) addFilters(name string, values []string) error {
+	column, err := IdealColumn(name)
+	if err != nil {
+		return err
+	}
+	if len(strings.Join(values, ",")) > maxFilterBytes {
+		return errors.New("the filter is past the limit of 8 KiB")
+	}
+	for _, value := range values {
+		matches, sql, err := column.parse(value)
+		if err != nil {
+			return err
+		}
+		q.filters = append(q.filters, filter{column.key, matches, sql})
+	}
+	return nil
+}
+
+// ParseLimit reads the size of a page.
+func ParseLimit(text string) (int, error) {
+	n, err := strconv.Atoi(text)
+	if err != nil || n < 1 || n > MaxLimit {
+		return 0, fmt.Errorf("a page holds from 1 row to the limit of 1,000 rows, not %s", quote(text))
+	}
+	return n, nil
+}
+
+// parseSort reads e1, -e1, e1:asc and e1:desc.
+func parseSort(text string) (Sort, error) {
+	name, direction, directed := strings.Cut(text, ":")
+	descending := direction == "desc"
+	if !directed {
+		name, descending = strings.CutPrefix(name, "-")
+	} else if !descending && direction != "asc" {
+		return Sort{}, fmt.Errorf("the direction %s is neither asc nor desc", quote(direction))
+	}
+	if strings.Contains(name, ",") {
+		return Sort{}, errors.New("a search sorts by one column; ties are in catalogue order")
+	}
+	_, err := IdealColumn(name)
+	return Sort{name, descending}, err
+}
+
+var filterArgument = regexp.MustCompile(`(?s)^\s*([\w-]*)\s*(?:=(.*)|([<>!≤≥≠].*))?$`)
+
+// FilterArguments turns command line filters, such as betti0=5 and 'degree<=20', into parameters
+// for ParseQuery. An empty filter is an error here, because an unquoted > leaves one.
+func FilterArguments(arguments []string) (url.Values, error) {
+	parameters := url.Values{}
+	for _, argument := range arguments {
+		m := filterArgument.FindStringSubmatch(argument)
+		if m == nil || m[1] == "" {
+			return nil, fmt.Errorf("%s is not a filter such as betti0=5 or degree=..20", quote(argument))
+		}
+		if _, err := IdealColumn(m[1]); err != nil {
+			return nil, err
+		}
+		if strings.TrimSpace(m[2]+m[3]) == "" {
+			return nil, fmt.Errorf("the filter on %[1]s is empty; the shell takes an unquoted > or < for itself, so write '%[1]s=>4' or %[1]s=5..", m[1])
+		}
+		parameters.Add(m[1], m[2]+m[3])
+	}
+	return parameters, nil
+}
+
+// Sort returns the order of the results.
+func (q Query) Sort() Sort {
+	if q.sort.Column == "" {
+		return Sort{Column: "id"}
+	}
+	return q.sort
+}
+
+// Limit returns the size of a page.
+func (q Query) Limit() int {
+	if q.limit == 0 {
+		return DefaultLimit
+	}
+	return q.limit
+}
+
+// Filtered reports whether the query has a filter.
+func (q Query) Filtered() bool { return len(q.filters) > 0 }
+
+func (q Query) sortKey() block.Key {
+	column, _ := IdealColumn(q.Sort().Column)
+	return column.key
+}
+
+// SQL returns a statement for stock SQLite that gives all results of the search, in their order.
+func (q Query) SQL() string {
+	var conditions []string
+	for _, f := range q.filters {
+		conditions = append(conditions, f.sql)
+	}
+	statement := "SELECT *\nFROM ideals\n"
+	if len(conditions) > 0 {
+		statement += "WHERE " + strings.Join(conditions, "\n  AND ") + "\n"
+	}
+	return statement + "ORDER BY " + q.orderSQL()
+}
+
+func (q Query) orderSQL() string {
+	const side = "CASE side WHEN 'below' THEN 0 WHEN 'on' THEN 1 ELSE 2 END"
+	direction := ""
+	if q.sort.Descending {
+		direction = " DESC"
+	}
+	terms := []string{q.sort.Column}
+	switch q.sortKey() {
+	case block.ID:
+		return "id" + direction
+	case block.Side:
+		terms = []string{side}
+	case block.Family:
+		terms = []string{"relation_type", "CAST(family AS INTEGER)", side}
+	}
+	return strings.Join(terms, direction+", ") + direction + ", id"
+}

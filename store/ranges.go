@@ -1,0 +1,110 @@
+package store
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"strconv"
+	"strings"
+)
+
+// maxDigits keeps a typed number, and its neighbours, inside an int64.
+const maxDigits = 18
+
+var (
+	rangeSigns    = strings.NewReplacer("≤", "<=", "≥", ">=", "≠", "!=", "<>", "!=", "…", "..", "–", "-", "−", "-")
+	spacedNumbers = regexp.MustCompile(`\d +\d`)
+	comparison    = regexp.MustCompile(`^(|=|!=|<|<=|>|>=)(-?\d+)$`)
+	interval      = regexp.MustCompile(`^(?:(-?\d+)?\.\.(-?\d+)?|(\d+)-(\d+)?)$`)
+)
+
+// parseRanges reads a comma list of numbers, ranges and comparisons. The result is their union,
+// less the values of the != items.
+func parseRanges(text string) (set, error) {
+	text = strings.Join(strings.Fields(rangeSigns.Replace(text)), " ")
+	if spacedNumbers.MatchString(text) {
+		return nil, fmt.Errorf("%s has only a space between two numbers: put a comma or .. there", quote(text))
+	}
+	var spans []span
+	allowed := everything
+	for item := range strings.SplitSeq(strings.ReplaceAll(text, " ", ""), ",") {
+		p, err := parseSpan(item)
+		switch {
+		case err != nil:
+			return nil, err
+		case strings.HasPrefix(item, "!="):
+			allowed = allowed.intersect(set{{noLower, p.lo - 1}, {p.hi + 1, noUpper}})
+		default:
+			spans = append(spans, p)
+		}
+	}
+	if len(spans) == 0 {
+		return allowed, nil
+	}
+	return union(spans).intersect(allowed), nil
+}
+
+func parseSpan(item string) (span, error) {
+	if m := comparison.FindStringSubmatch(item); m != nil {
+		return parseComparison(m[1], m[2])
+	}
+	m := interval.FindStringSubmatch(item)
+	switch {
+	case item == "":
+		return span{}, errEmptyItem
+	case m == nil || item == "..":
+		return span{}, fmt.Errorf("%s is not a whole number or a range such as 5, 3..7, 8.., ..20, >4 or !=3", quote(item))
+	}
+	lo, err := parseEnd(m[1]+m[3], noLower)
+	if err != nil {
+		return span{}, err
+	}
+	hi, err := parseEnd(m[2]+m[4], noUpper)
+	if err == nil && lo > hi {
+		err = fmt.Errorf("the range %s is reversed: write %d..%d", item, hi, lo)
+	}
+	return span{lo, hi}, err
+}
+
+var errEmptyItem = errors.New("the list has an empty item: remove the extra comma")
+
+func parseComparison(operator, digits string) (span, error) {
+	n, err := parseEnd(digits, 0)
+	switch {
+	case err != nil:
+		return span{}, err
+	case operator == "" && digits[0] == '-':
+		return span{}, fmt.Errorf("no column is negative: for at most %[1]d, write ..%[1]d", -n)
+	case operator == "<":
+		return span{noLower, n - 1}, nil
+	case operator == "<=":
+		return span{noLower, n}, nil
+	case operator == ">":
+		return span{n + 1, noUpper}, nil
+	case operator == ">=":
+		return span{n, noUpper}, nil
+	default:
+		return span{n, n}, nil
+	}
+}
+
+// parseEnd reads an optional signed run of digits.
+func parseEnd(digits string, absent int64) (int64, error) {
+	if digits == "" {
+		return absent, nil
+	}
+	if len(strings.TrimLeft(digits, "-0")) > maxDigits {
+		return 0, fmt.Errorf("%s is too large: a number has at most %d digits", quote(digits), maxDigits)
+	}
+	return strconv.ParseInt(digits, 10, 64)
+}
+
+func parseFlag(text string) (set, error) {
+	switch strings.ToLower(strings.TrimSpace(text)) {
+	case "true", "yes", "1":
+		return set{{1, 1}}, nil
+	case "false", "no", "0":
+		return set{{0, 0}}, nil
+	}
+	return nil, fmt.Errorf("%s is none of true, yes, 1, false, no and 0", quote(text))
+}

@@ -1,0 +1,98 @@
+// Package store reads a catalogue: it looks ideals up, searches and counts them, and declares the
+// public relations and their columns for the site, the commands and the dumps.
+//
+// A worker may be extending the catalogue meanwhile. A finished degree never changes, so a
+// [Snapshot] is only a bound, holds no transaction, and gives the same answers for as long as it is
+// kept.
+package store
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+	"fmt"
+	"runtime"
+
+	"github.com/jmoiron/sqlx"
+
+	"reescatalogue/engine"
+	"reescatalogue/store/internal/dbfile"
+)
+
+// Catalog is an open catalogue. It is safe for concurrent use.
+type Catalog struct {
+	path string
+	db   *sqlx.DB
+	// The statements that every page needs are prepared once: parsing the views costs more than a look-up.
+	bound, part, rows, records *sqlx.Stmt
+
+	blocks blockList
+	parts  partCache
+	stats  statsCache
+}
+
+// Open opens the catalogue at path for reading. It never creates or changes the file.
+func Open(ctx context.Context, path string) (*Catalog, error) {
+	db, err := dbfile.OpenRead(ctx, path)
+	if err != nil {
+		return nil, err
+	}
+	connections := 4 * runtime.GOMAXPROCS(0)
+	db.SetMaxOpenConns(connections)
+	db.SetMaxIdleConns(connections)
+	c := &Catalog{path: path, db: db}
+	c.SetCacheSize(64 << 20)
+	for statement, query := range map[**sqlx.Stmt]string{
+		&c.bound:   "SELECT coalesce(max(degree), 1) FROM stored_degrees",
+		&c.part:    "SELECT data FROM stored_vectors WHERE id = ?",
+		&c.rows:    "SELECT i.* FROM json_each(?) j CROSS JOIN ideals i ON i.id = j.value",
+		&c.records: "SELECT i.*, r.data FROM json_each(?) j CROSS JOIN ideals i ON i.id = j.value CROSS JOIN resolutions r ON r.id = i.id",
+	} {
+		if *statement, err = db.PreparexContext(ctx, query); err != nil {
+			return nil, errors.Join(fmt.Errorf("cannot read %s: %w", path, err), db.Close())
+		}
+	}
+	return c, nil
+}
+
+// Close releases the file.
+func (c *Catalog) Close() error { return c.db.Close() }
+
+// Path returns the path that Open was given.
+func (c *Catalog) Path() string { return c.path }
+
+// Snapshot is the catalogue up to one finished degree.
+type Snapshot struct {
+	catalog *Catalog
+	degree  int64
+}
+
+// Snapshot returns the catalogue up to the last degree that is finished now.
+func (c *Catalog) Snapshot(ctx context.Context) (*Snapshot, error) {
+	s := &Snapshot{catalog: c}
+	if err := c.bound.GetContext(brief(ctx), &s.degree); err != nil {
+		return nil, fmt.Errorf("cannot read %s: %w", c.path, err)
+	}
+	return s, nil
+}
+
+// Degree returns the degree up to which the snapshot is complete. It is 1 for an empty catalogue,
+// because the first ideal has degree 2.
+func (s *Snapshot) Degree() int64 { return s.degree }
+
+// Size returns the number of ideals, whose ids run from 1 to that number.
+func (s *Snapshot) Size() int64 { return engine.Count(s.degree) }
+
+// ErrNotStored reports an ideal or a family that lies past the snapshot's degree.
+var ErrNotStored = errors.New("not in the catalogue")
+
+func notStored(err error) error {
+	if errors.Is(err, sql.ErrNoRows) {
+		return ErrNotStored
+	}
+	return err
+}
+
+// brief is the context for a statement that ends within milliseconds. Watching a context that can
+// be cancelled costs the driver a goroutine per statement.
+func brief(ctx context.Context) context.Context { return context.WithoutCancel(ctx) }
