@@ -44,13 +44,19 @@ func (s spelling) binomial(b engine.Binomial) string {
 	return s.monomial(b.Lead) + " - " + s.monomial(b.Tail)
 }
 
-// generators lists the three generators of i.
-func (s spelling) generators(i engine.Ideal) string {
-	var monomials []string
-	for _, m := range [...]engine.Monomial{{i.D1}, {i.U1, i.U2}, {0, i.D2}} {
-		monomials = append(monomials, s.monomial(m))
+// points lists monomials in T0 and T1.
+func (s spelling) points(points ...engine.Point) string {
+	monomials := make([]string, len(points))
+	for k, p := range points {
+		monomials[k] = s.monomial(engine.Monomial{p.T0, p.T1})
 	}
 	return strings.Join(monomials, ", ")
+}
+
+// generators lists the three generators of i.
+func (s spelling) generators(i engine.Ideal) string {
+	corners := i.Corners()
+	return s.points(corners[:]...)
 }
 
 // term is a multiple of a product that is already spelled, and is empty for a constant.

@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"regexp"
@@ -17,12 +18,10 @@ var parameterNames = [4]string{"d1", "d2", "u1", "u2"}
 func ParseLabel(label string) (engine.Ideal, error) {
 	parts := strings.Split(label, ".")
 	if len(parts) != len(parameterNames) {
-		return engine.Ideal{}, fmt.Errorf("a label has four numbers, d1.d2.u1.u2, but %s has %d", quote(label), len(strings.FieldsFunc(label, isDot)))
+		return engine.Ideal{}, fmt.Errorf("a label has four numbers, d1.d2.u1.u2, but %s does not", quote(label))
 	}
 	return fromParameters([4]string(parts))
 }
-
-func isDot(r rune) bool { return r == '.' }
 
 // fromParameters returns the ideal with the numerals d1, d2, u1, u2.
 func fromParameters(numerals [4]string) (engine.Ideal, error) {
@@ -60,12 +59,9 @@ func ParseFamily(label string) (engine.Family, error) {
 	if parts == nil {
 		return engine.Family{}, fmt.Errorf("a family is written p-t-side, as in 3-5-above, but this is %s", quote(label))
 	}
-	p, err := parseNumber("p", parts[1])
-	if err != nil {
-		return engine.Family{}, err
-	}
-	t, err := parseNumber("t", parts[2])
-	if err != nil {
+	p, errP := parseNumber("p", parts[1])
+	t, errT := parseNumber("t", parts[2])
+	if err := cmp.Or(errP, errT); err != nil {
 		return engine.Family{}, err
 	}
 	for side := engine.Below; side <= engine.Above; side++ {

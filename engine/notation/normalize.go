@@ -1,0 +1,135 @@
+package notation
+
+import (
+	"errors"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// rewrite replaces each match of a pattern, with $1 for its first group.
+type rewrite struct {
+	pattern     *regexp.Regexp
+	replacement string
+}
+
+func rule(pattern, replacement string) rewrite {
+	return rewrite{regexp.MustCompile(pattern), replacement}
+}
+
+func applyAll(rules []rewrite, text string) string {
+	for _, r := range rules {
+		// Matching first spares the copy that replacing always makes.
+		if r.pattern.MatchString(text) {
+			text = r.pattern.ReplaceAllString(text, r.replacement)
+		}
+	}
+	return text
+}
+
+// normalize respells typeset text as a keyboard would: x¹⁵ becomes x^{15}, and \langle becomes <.
+func normalize(text string) string {
+	return applyAll(markupRules, foldUnicode(text))
+}
+
+var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
+
+// Compatibility folding alone would turn x¹⁵ into x15.
+var scriptRules = []rewrite{
+	rule(`[⁺⁻⁰¹²³⁴-⁹ⁿⁱ]+`, "^{$0}"),
+	rule(`[₀-₉]+`, "_{$0}"),
+}
+
+func foldUnicode(text string) string {
+	return strings.Map(foldRune, norm.NFKC.String(applyAll(scriptRules, text)))
+}
+
+func foldRune(r rune) rune {
+	switch {
+	case r < unicode.MaxASCII:
+		return r
+	case r == '−' || unicode.Is(unicode.Pd, r):
+		return '-'
+	case strings.ContainsRune("·⋅∙×∗\u2062", r):
+		return '*'
+	case strings.ContainsRune("⟨〈‹", r):
+		return '<'
+	case strings.ContainsRune("⟩〉›", r):
+		return '>'
+	case strings.ContainsRune("“”„", r):
+		return '"'
+	case strings.ContainsRune("‘’", r):
+		return '\''
+	case r == 'ˆ':
+		return '^'
+	case r == '≔':
+		return '='
+	case unicode.IsSpace(r):
+		return ' '
+	case unicode.Is(unicode.Cf, r):
+		return -1
+	}
+	return r
+}
+
+var markupRules = []rewrite{
+	// Comments to the end of a line.
+	rule(`(?m)(^|[\s;])(#|%|//|--(\s|$)).*$`, "$1"),
+	// Indexed variables of Magma and Mathematica.
+	rule(`\$\.(\d)`, "x_$1"),
+	rule(`Subscript\[(\pL+), *(\d+)\]`, "${1}_$2"),
+	// LaTeX that only sets spacing, size or font.
+	rule(`\\(begin|end|label|tag)\{[^{}]*\}|\\\\|\\[][(),;:! ]|[$~&]`, " "),
+	rule(`\\(left|right|[bB]igg?[lr]?|q?quad|displaystyle)\b`, " "),
+	rule(`\\(?:math[a-z]+|text[a-z]*|operatorname|bm|boldsymbol) *(?:\{([^{}]*)\}| (\pL))`, "$1$2"),
+	rule(`\{(\pL)\}_`, "${1}_"),
+	rule(`\\(langle|lt\b)`, "<"),
+	rule(`\\(rangle|gt\b)`, ">"),
+	rule(`\\([{}])`, "$1"),
+	rule(`\\(cdot|times|ast)([^a-z]|$)`, "*$2"),
+	rule(`\\coloneqq?`, "="),
+	rule(`\\subset(n?eq)?`, "⊂"),
+	rule(`\\[dt]?frac *\{(\d+)\} *\{(\d+)\}`, "$1/$2"),
+	rule(`\*\*`, "^"),
+	// Quotation marks, but not the prime of x'.
+	rule(`(^|[\s,;([{=])'([^']*)'`, "$1$2"),
+	rule("^\\s*['=]|[\"`]", " "),
+}
+
+var (
+	digitRun   = regexp.MustCompile(`\d+`)
+	scriptLine = regexp.MustCompile(`^ *\d[ \d]*$`)
+)
+
+// flatten joins the lines in which Macaulay2 and Maple print exponents above an expression and
+// indices below it. It returns any other text as it is.
+func flatten(text string) (string, error) {
+	lines := strings.Split(text, "\n")
+	base := slices.IndexFunc(lines, scriptLine.MatchString) + 1
+	if base == 0 || base == len(lines) || !strings.ContainsFunc(lines[base], unicode.IsLetter) {
+		return text, nil
+	}
+	end, below := base+1, ""
+	if end < len(lines) && scriptLine.MatchString(lines[end]) {
+		end, below = end+1, lines[end]
+	}
+	line := lines[base] + strings.Repeat(" ", len(lines[base-1])+len(below))
+	scripts := make([]string, len(line))
+	for k, row := range [...]string{below, lines[base-1]} {
+		for _, at := range digitRun.FindAllStringIndex(row, -1) {
+			// A script stands right after its variable, over or under blanks.
+			if at[0] == 0 || !unicode.IsLetter(rune(line[at[0]-1])) || strings.TrimSpace(line[at[0]:at[1]]) != "" {
+				return "", errors.New("the exponents do not line up with their variables: keep the leading spaces, or print the ideal on one line")
+			}
+			scripts[at[0]] += "_^"[k:k+1] + row[at[0]:at[1]]
+		}
+	}
+	var flat strings.Builder
+	for k, script := range scripts {
+		flat.WriteString(script + line[k:k+1])
+	}
+	return strings.Join(slices.Replace(lines, base-1, end, flat.String()), "\n"), nil
+}
