@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"reescatalogue/engine"
 	"reescatalogue/engine/notation"
 	"reescatalogue/store/internal/block"
 )
@@ -26,7 +27,7 @@ type Column struct {
 	Type    Type
 	Meaning string
 	// Example is a sample filter. Only the columns of the relation ideals have one, and only they
-	// have the methods Int and Format.
+	// have the methods Int, Format and KeyText.
 	Example string
 
 	key    block.Key
@@ -43,18 +44,25 @@ func (c Column) Format(row *notation.Row) string {
 	if c.Type == Text {
 		return c.text(row)
 	}
-	return c.formatKey(c.number(row))
+	return c.KeyText(c.number(row))
 }
 
-// formatKey writes the value behind a key, for the numbers, the flags and the side.
-func (c Column) formatKey(key int64) string {
+// KeyText returns as text the value for which Snapshot.ScanColumns gives key.
+func (c Column) KeyText(key int64) string {
 	switch {
 	case c.Type == Flag:
 		return strconv.FormatBool(key != 0)
-	case c.key == block.Side:
-		return sides[key].String()
-	default:
+	case c.Type == Integer:
 		return strconv.FormatInt(key, 10)
+	case c.key == block.Side:
+		return engine.Side(key % 3).String()
+	case c.key == block.ID:
+		i, _ := engine.FromID(key)
+		return i.String()
+	case c.Name == "family":
+		return block.FamilyOf(key).String()
+	default:
+		return notation.ReesDegrees(block.FamilyOf(key))
 	}
 }
 

@@ -45,7 +45,7 @@ func (t *tally) counts(exact bool) Counts {
 		c.Total = 0
 		for value, count := range &t[k] {
 			if count > 0 {
-				facet.Values = append(facet.Values, FacetValue{column.formatKey(int64(value)), count})
+				facet.Values = append(facet.Values, FacetValue{column.KeyText(int64(value)), count})
 				c.Total += count
 			}
 		}

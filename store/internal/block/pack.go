@@ -2,7 +2,6 @@ package block
 
 import (
 	"encoding/binary"
-	"slices"
 
 	"reescatalogue/engine"
 )
@@ -77,6 +76,14 @@ func (c *Cells) Read(part []byte, n int) error {
 type Packed struct {
 	Bounds []byte
 	Parts  [partCount][]byte
+	// Cells lists the cells in the order of their first ideals.
+	Cells []Cell
+}
+
+// Cell is the Size ideals of a block that have the family and the flags of the ideal First.
+type Cell struct {
+	First *Values
+	Size  int64
 }
 
 // Pack packs the ideals of one block, given in catalogue order.
@@ -88,38 +95,34 @@ func Pack(rows []Values) Packed {
 			bounds.Min[key], bounds.Max[key] = min(bounds.Min[key], row[key]), max(bounds.Max[key], row[key])
 		}
 	}
-	var (
-		cellOf     = map[int64]int{}
-		firsts     []*Values
-		sizes      []int64
-		membership = make([]int64, len(rows))
-	)
+	cellOf, membership := map[int64]int{}, make([]int64, len(rows))
+	var largest int64
 	for k := range rows {
 		row := &rows[k]
 		name := row[Family]<<4 | row[IntegrallyClosed]<<3 | row[PlaneCurve]<<2 | row[Primitive]<<1 | row[Canonical]
 		cell, known := cellOf[name]
 		if !known {
-			cell, cellOf[name] = len(firsts), len(firsts)
-			firsts, sizes = append(firsts, row), append(sizes, 0)
+			cell, cellOf[name] = len(p.Cells), len(p.Cells)
+			p.Cells = append(p.Cells, Cell{First: row})
 			widen(row, 0, cellKeyCount)
 		}
-		sizes[cell]++
-		membership[k] = int64(cell)
+		p.Cells[cell].Size++
+		membership[k], largest = int64(cell), max(largest, p.Cells[cell].Size)
 		widen(row, cellKeyCount, keyCount)
 	}
 
-	cells := binary.AppendUvarint(nil, uint64(len(sizes)))
-	cells = appendVector(cells, len(sizes), 0, slices.Max(sizes), func(c int) int64 { return sizes[c] })
+	cells := binary.AppendUvarint(nil, uint64(len(p.Cells)))
+	cells = appendVector(cells, len(p.Cells), 0, largest, func(c int) int64 { return p.Cells[c].Size })
 	for key := range keyCount {
 		lowest, highest := bounds.Min[key], bounds.Max[key]
 		p.Bounds = binary.AppendUvarint(binary.AppendUvarint(p.Bounds, uint64(lowest)), uint64(highest))
 		if key.OnCells() {
-			cells = appendVector(cells, len(sizes), lowest, highest, func(c int) int64 { return firsts[c][key] })
+			cells = appendVector(cells, len(p.Cells), lowest, highest, func(c int) int64 { return p.Cells[c].First[key] })
 		} else if key != ID {
 			p.Parts[key.Part()] = appendVector(nil, len(rows), lowest, highest, func(k int) int64 { return rows[k][key] })
 		}
 	}
 	p.Parts[CellsPart] = cells
-	p.Parts[MembershipPart] = appendVector(nil, len(rows), 0, int64(len(sizes)-1), func(k int) int64 { return membership[k] })
+	p.Parts[MembershipPart] = appendVector(nil, len(rows), 0, int64(len(p.Cells)-1), func(k int) int64 { return membership[k] })
 	return p
 }

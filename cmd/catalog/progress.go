@@ -1,0 +1,71 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"time"
+
+	"github.com/dustin/go-humanize"
+	"golang.org/x/term"
+
+	"reescatalogue/store/worker"
+)
+
+// progress shows on standard error how far a long job is, with its rate and the time left. On a
+// terminal it redraws one line; elsewhere it writes a line every few seconds.
+type progress struct {
+	unit         string
+	terminal     bool
+	start, shown time.Time
+	drawn        bool
+}
+
+// newProgress starts the clock of a job that counts the given unit, such as "ideals".
+func newProgress(unit string) *progress {
+	now := time.Now()
+	return &progress{unit: unit, terminal: term.IsTerminal(int(os.Stderr.Fd())), start: now, shown: now}
+}
+
+// update says that the job is at the given stage, and has done so much of total.
+func (p *progress) update(stage string, done, total int64) {
+	pause := 2 * time.Second
+	if p.terminal {
+		pause = 200 * time.Millisecond
+	}
+	if done == 0 || done < total && time.Since(p.shown) < pause {
+		return
+	}
+	p.shown = time.Now()
+	rate := float64(done) / time.Since(p.start).Seconds()
+	left := time.Duration(float64(max(total-done, 0)) / rate * float64(time.Second))
+	line := fmt.Sprintf("%s: %s of %s %s (%d%%), %s/s, %s left", stage, humanize.Comma(done), humanize.Comma(total),
+		p.unit, 100*done/max(total, done), humanize.Comma(int64(rate)), left.Round(time.Second))
+	if !p.terminal {
+		fmt.Fprintln(os.Stderr, line)
+		return
+	}
+	// A line that wraps could not be redrawn.
+	if width, _, err := term.GetSize(int(os.Stderr.Fd())); err == nil && width > 1 && len(line) >= width {
+		line = line[:width-1]
+	}
+	fmt.Fprint(os.Stderr, "\r\x1b[K", line)
+	p.drawn = true
+}
+
+// report is update for a build or a verification.
+func (p *progress) report(w worker.Progress) {
+	if w.Waiting != "" {
+		p.finish()
+		fmt.Fprintln(os.Stderr, w.Waiting)
+		return
+	}
+	p.update(fmt.Sprintf("degree %d", w.Degree), w.Done, w.Total)
+}
+
+// finish ends the redrawn line, so that other output starts on a new one.
+func (p *progress) finish() {
+	if p.drawn {
+		fmt.Fprintln(os.Stderr)
+	}
+	p.drawn = false
+}

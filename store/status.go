@@ -1,0 +1,44 @@
+package store
+
+import (
+	"context"
+	"os"
+
+	"reescatalogue/engine"
+	"reescatalogue/store/internal/dbfile"
+)
+
+// Status says what a catalogue's file holds.
+type Status struct {
+	// Degree is the degree up to which the catalogue is complete, and Ideals and Families count that far.
+	Degree   int64 `json:"complete_to_degree"`
+	Ideals   int64 `json:"ideals"`
+	Families int64 `json:"families"`
+	// Unfinished counts the ideals of the next degree that are stored but not yet visible.
+	Unfinished    int64 `json:"unfinished_ideals"`
+	Bytes         int64 `json:"bytes"`
+	SchemaVersion int   `json:"schema_version"`
+	// EngineVersion is that of the last finished degree.
+	EngineVersion int `json:"engine_version"`
+}
+
+// Status reads the state of the file at one moment.
+func (c *Catalog) Status(ctx context.Context) (Status, error) {
+	s := Status{SchemaVersion: dbfile.SchemaVersion}
+	var lastID int64
+	err := c.db.QueryRowContext(ctx, `
+		SELECT coalesce(max(degree), 1), coalesce(engine_version, ?), (SELECT count(*) FROM stored_families),
+			(SELECT coalesce(max(id), 0) FROM stored_ideals)
+		FROM stored_degrees`, engine.Version).Scan(&s.Degree, &s.EngineVersion, &s.Families, &lastID)
+	if err != nil {
+		return Status{}, err
+	}
+	s.Ideals = engine.Count(s.Degree)
+	s.Unfinished = lastID - s.Ideals
+	for _, suffix := range []string{"", "-wal"} {
+		if info, err := os.Stat(dbfile.Beside(c.path, suffix)); err == nil {
+			s.Bytes += info.Size()
+		}
+	}
+	return s, nil
+}
