@@ -68,5 +68,5 @@ func BenchmarkInvariants(b *testing.B) {
 		v = ideals[k].Invariants()
 		return nil
 	})
-	b.Log("the last ideal timed has the family", v.Family)
+	same(b, v.Family, "error", v.Family.Validate(), nil)
 }

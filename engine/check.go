@@ -40,7 +40,7 @@ func (r *Resolution) checkShape() error {
 	}
 	for step, rank := range ranks(count) {
 		if len(r.Degrees[step]) != rank {
-			return fmt.Errorf("F%d has rank %d, but %d generators need %d", step, len(r.Degrees[step]), count, rank)
+			return fmt.Errorf("the module F%d has rank %d, but %d generators need %d", step, len(r.Degrees[step]), count, rank)
 		}
 	}
 	for step, entries := range &r.Differentials {
@@ -54,17 +54,20 @@ func (r *Resolution) checkShape() error {
 func (r *Resolution) checkGenerators() error {
 	for k := range r.Generators {
 		g := &r.Generators[k]
+		var lead, tail Multidegree
+		lead.set(&r.Ideal, &Multidegree{}, &g.Lead)
+		tail.set(&r.Ideal, &Multidegree{}, &g.Tail)
 		var fault string
-		switch degree := r.Ideal.multidegree(&g.Lead); {
+		switch {
 		case g.Lead.negative() || g.Tail.negative():
 			fault = "has a negative exponent"
 		case g.Lead == g.Tail:
 			fault = "is zero"
-		case degree != r.Ideal.multidegree(&g.Tail):
+		case lead != tail:
 			fault = "is not in the kernel of the Rees map"
 		case g.Lead.support()&g.Tail.support() != 0:
 			fault = "has a common factor"
-		case degree != r.Degrees[0][k]:
+		case lead != r.Degrees[0][k]:
 			fault = "does not have its listed multidegree"
 		default:
 			continue
@@ -89,7 +92,7 @@ func (r *Resolution) checkEntries(step, source int, column []Entry) error {
 			fault = "is misplaced"
 		case e.Sign != 1 && e.Sign != -1 || e.Monomial.negative():
 			fault = "is not a monomial with a sign"
-		case r.columnDegree(step, e) != r.Degrees[step+1][source-1]:
+		case !r.homogeneous(step, e):
 			fault = "is not homogeneous"
 		case support == 0:
 			fault = "is a unit, so the resolution is not minimal"
@@ -103,6 +106,12 @@ func (r *Resolution) checkEntries(step, source int, column []Entry) error {
 		return fmt.Errorf("column %d of φ%d has a common factor", source, step+1)
 	}
 	return nil
+}
+
+func (r *Resolution) homogeneous(step int, e *Entry) bool {
+	var degree Multidegree
+	degree.set(&r.Ideal, &r.Degrees[step][e.Target-1], &e.Monomial)
+	return degree == r.Degrees[step+1][e.Source-1]
 }
 
 // mapsToZero applies the previous map to a column of Differentials[step].

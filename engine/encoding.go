@@ -65,13 +65,23 @@ func putNumber(b []byte, at int, n int64) int {
 	return at + 1
 }
 
+// putTerm is unrolled so that each variable has a branch of its own, which the processor predicts.
 func putTerm(b []byte, at int, flags byte, m *Monomial) int {
 	end := at + 1
-	for variable, exponent := range m {
-		if exponent != 0 {
-			flags |= 1 << variable
-			end = putNumber(b, end, exponent)
-		}
+	if m[T0] != 0 {
+		flags, end = flags|1<<T0, putNumber(b, end, m[T0])
+	}
+	if m[T1] != 0 {
+		flags, end = flags|1<<T1, putNumber(b, end, m[T1])
+	}
+	if m[X0] != 0 {
+		flags, end = flags|1<<X0, putNumber(b, end, m[X0])
+	}
+	if m[X1] != 0 {
+		flags, end = flags|1<<X1, putNumber(b, end, m[X1])
+	}
+	if m[X2] != 0 {
+		flags, end = flags|1<<X2, putNumber(b, end, m[X2])
 	}
 	b[at] = flags
 	return end

@@ -126,7 +126,7 @@ func FuzzUnmarshalBinary(f *testing.F) {
 	f.Fuzz(func(t *testing.T, data []byte) {
 		var r Resolution
 		err := r.UnmarshalBinary(data)
-		// Each of these takes a byte of input at least, and a slice's capacity is at most doubled.
+		// Whatever count the input claims, memory stays in proportion to its length.
 		if held := cap(r.Generators) + cap(r.Differentials[0]) + cap(r.Differentials[1]); held > len(data) {
 			t.Fatalf("%d bytes made room for %d generators and entries", len(data), held)
 		}

@@ -1,9 +1,9 @@
 package engine
 
 import (
+	"cmp"
 	"math/big"
 	"slices"
-	"strings"
 	"testing"
 )
 
@@ -11,7 +11,7 @@ import (
 func searchFamily(i Ideal) Family {
 	// Both ends have the denominator d1·d2.
 	first, second, whole := i.U1*i.D2, (i.D2-i.U2)*i.D1, i.D1*i.D2
-	side := map[[2]bool]Side{{true, false}: Below, {false, false}: On, {false, true}: Above}[[2]bool{first < second, first > second}]
+	side := [...]Side{Below, On, Above}[1+cmp.Compare(first, second)]
 	low, high := min(first, second), max(first, second)
 	for t := int64(1); ; t++ {
 		if p := high * t / whole; p*whole >= low*t {
@@ -42,10 +42,13 @@ func familiesUpTo(limit int64) (families []Family) {
 }
 
 func meets(i Ideal, conditions []Condition) bool {
-	return !slices.ContainsFunc(conditions, func(c Condition) bool {
+	for _, c := range conditions {
 		value := c.Form.At(i)
-		return !(c.Relation != Zero && value > 0 || c.Relation != Positive && value == 0)
-	})
+		if holds := [...]bool{Positive: value > 0, NonNegative: value >= 0, Zero: value == 0}; !holds[c.Relation] {
+			return false
+		}
+	}
+	return true
 }
 
 func TestConditionsHoldForExactlyTheMembers(t *testing.T) {
@@ -165,13 +168,6 @@ func TestPathListsTheGenerators(t *testing.T) {
 			want = append(want, Fraction{g.Tail[X0], g.Lead[X1]})
 		}
 		same(t, i, "path", slices.Collect(i.Invariants().Family.Path()), want)
-	}
-}
-
-func requireError(t *testing.T, subject any, err error, cause string) {
-	t.Helper()
-	if err == nil || !strings.Contains(err.Error(), cause) {
-		t.Errorf("%v: the error is %v, but should say %q", subject, err, cause)
 	}
 }
 

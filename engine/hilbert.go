@@ -58,7 +58,8 @@ func (f Family) PowerGenerators(n int64) int64 { return pairs(n+2) - pairs(n-f.T
 // FibreCone returns the one equation Lead − Tail of the fibre cone in K[X0,X1,X2]. Above the line
 // only the lead X1^t is there, and below it only the tail X0^p·X2^(t−p).
 func (f Family) FibreCone() (equation Binomial, hasLead, hasTail bool) {
-	return node{p: f.P, t: f.T}.binomial(), f.Side != Below, f.Side != Above
+	equation.set(node{p: f.P, t: f.T})
+	return equation, f.Side != Below, f.Side != Above
 }
 
 // pairs returns C(n,2), and 0 for negative n.

@@ -81,7 +81,7 @@ func (i Ideal) Side() Side {
 }
 
 // PlaneCurve reports whether the three generators have one degree, and so parametrize a plane curve.
-func (i Ideal) PlaneCurve() bool { return i.D1 == i.D2 && i.D1 == i.U1+i.U2 }
+func (i Ideal) PlaneCurve() bool { return i.D1 == i.D2 && i.U2 == i.D1-i.U1 }
 
 // Corners returns the exponents of the three generators, in the order of X0, X1, X2.
 func (i Ideal) Corners() [3]Point { return [3]Point{{i.D1, 0}, {i.U1, i.U2}, {0, i.D2}} }

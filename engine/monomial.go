@@ -12,6 +12,12 @@ const (
 // Monomial holds the exponents of T0, T1, X0, X1 and X2.
 type Monomial [5]int64
 
+// set writes in place. Assigning a composite literal builds it on the stack and copies it with wider
+// loads than the stores that built it, which stalls the processor; the hot paths avoid that.
+func (m *Monomial) set(t0, t1, x0, x1, x2 int64) {
+	m[T0], m[T1], m[X0], m[X1], m[X2] = t0, t1, x0, x1, x2
+}
+
 func (m *Monomial) negative() bool { return m[T0]|m[T1]|m[X0]|m[X1]|m[X2] < 0 }
 
 // support has bit k set if the k-th exponent is positive. Negating one sets its top bit just then.
@@ -23,14 +29,12 @@ func (m *Monomial) support() byte {
 // Multidegree holds the degree in T0, the degree in T1 and the Rees degree.
 type Multidegree [3]int64
 
-// multidegree returns the degree of m in the grading that i puts on S. It is also the exponent
-// vector of the image of m under the Rees map.
-func (i Ideal) multidegree(m *Monomial) Multidegree {
-	return Multidegree{
-		m[T0] + i.D1*m[X0] + i.U1*m[X1],
-		m[T1] + i.U2*m[X1] + i.D2*m[X2],
-		m[X0] + m[X1] + m[X2],
-	}
+// set writes the degree of m times an element of degree base, in the grading that i puts on S. For a
+// zero base it is also the exponent vector of the image of m under the Rees map.
+func (d *Multidegree) set(i *Ideal, base *Multidegree, m *Monomial) {
+	d[0] = base[0] + m[T0] + i.D1*m[X0] + i.U1*m[X1]
+	d[1] = base[1] + m[T1] + i.U2*m[X1] + i.D2*m[X2]
+	d[2] = base[2] + m[X0] + m[X1] + m[X2]
 }
 
 // Binomial is Lead − Tail.

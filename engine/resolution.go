@@ -1,9 +1,6 @@
 package engine
 
-import (
-	"errors"
-	"slices"
-)
+import "errors"
 
 // MaxGenerators is the most minimal generators for which a resolution is written out.
 const MaxGenerators = 10_000
@@ -44,8 +41,9 @@ func (i Ideal) Resolve() (*Resolution, error) {
 // After an error r is empty.
 func (r *Resolution) Compute(i Ideal) error {
 	w := i.walk()
-	r.Ideal = i
-	r.Generators = append(r.Generators[:0], w.upper.binomial(), w.lower.binomial())
+	r.Ideal, r.Generators = i, r.Generators[:0]
+	r.addGenerator(w.upper)
+	r.addGenerator(w.lower)
 	for last := false; !last; {
 		if len(r.Generators) == MaxGenerators {
 			r.reset()
@@ -53,11 +51,16 @@ func (r *Resolution) Compute(i Ideal) error {
 		}
 		var n node
 		n, last = w.step()
-		r.Generators = append(r.Generators, n.binomial())
+		r.addGenerator(n)
 	}
 	r.differentiate(func(k int) bool { return r.Generators[k].Lead[T0] > 0 })
 	r.grade()
 	return nil
+}
+
+func (r *Resolution) addGenerator(n node) {
+	r.Generators = append(r.Generators, Binomial{})
+	r.Generators[len(r.Generators)-1].set(n)
 }
 
 // reset empties r, so that no half-written resolution is taken for a whole one, and keeps its memory.
@@ -74,7 +77,12 @@ func ranks(generators int) [3]int { return [3]int{generators, 2*generators - 4, 
 func (r *Resolution) startsWithG0() bool { return r.Generators[0].Lead[X1] == 0 }
 
 // resized returns s with length n and unspecified contents.
-func resized[T any](s []T, n int) []T { return slices.Grow(s[:0], n)[:n] }
+func resized[T any](s []T, n int) []T {
+	if cap(s) < n {
+		return make([]T, n, max(n, 2*cap(s)))
+	}
+	return s[:n]
+}
 
 // differentiate fills in φ1 and φ2 from the generators, where isUpper gives the row of the one at
 // an index. It only adds and subtracts exponents, which Family.Resolve relies on.
@@ -113,8 +121,13 @@ func (r *Resolution) differentiate(isUpper func(index int) bool) {
 // set takes the row and column as indices from 0.
 func (e *Entry) set(row, column, sign int, t0, t1, x0, x1, x2 int64) {
 	e.Target, e.Source, e.Sign = row+1, column+1, sign
-	m := &e.Monomial
-	m[T0], m[T1], m[X0], m[X1], m[X2] = t0, t1, x0, x1, x2
+	e.Monomial.set(t0, t1, x0, x1, x2)
+}
+
+// setFrom is set with the monomial of another entry.
+func (e *Entry) setFrom(row, column, sign int, other *Entry) {
+	m := &other.Monomial
+	e.set(row, column, sign, m[T0], m[T1], m[X0], m[X1], m[X2])
 }
 
 // secondSyzygies writes φ2 over buffer. The triangle (j,k,ℓ), beside the other edge h→k, gives
@@ -132,34 +145,30 @@ func secondSyzygies(buffer, phi1 []Entry) []Entry {
 			j, h = 1, 0
 		}
 		column := phi2[4*n : 4*n+4]
-		column[j] = Entry{2*n + j + 1, n + 1, 1, intoK[3*h+h].Monomial}
-		column[h] = Entry{2*n + h + 1, n + 1, -1, intoK[3*j+h].Monomial}
-		column[2] = Entry{2*n + 3, n + 1, -1, intoL[5].Monomial}
-		column[3] = Entry{2*n + 4, n + 1, 1, intoL[2].Monomial}
+		column[j].setFrom(2*n+j, n, 1, &intoK[3*h+h])
+		column[h].setFrom(2*n+h, n, -1, &intoK[3*j+h])
+		column[2].setFrom(2*n+2, n, -1, &intoL[5])
+		column[3].setFrom(2*n+3, n, 1, &intoL[2])
 	}
 	return phi2
 }
 
 // grade fills in Degrees so that the first entry of each column is homogeneous.
 func (r *Resolution) grade() {
-	r.Degrees[0] = resized(r.Degrees[0], len(r.Generators))
-	for k := range r.Generators {
-		r.Degrees[0][k] = r.Ideal.multidegree(&r.Generators[k].Lead)
+	rank := ranks(len(r.Generators))
+	rows := resized(r.Degrees[0], rank[0])
+	for k := range rows {
+		rows[k].set(&r.Ideal, &Multidegree{}, &r.Generators[k].Lead)
 	}
-	for step := range r.Differentials {
-		entries, height := r.Differentials[step], columnHeight(step)
-		degrees := resized(r.Degrees[step+1], len(entries)/height)
-		for column := range degrees {
-			degrees[column] = r.columnDegree(step, &entries[column*height])
+	r.Degrees[0] = rows
+	for step, entries := range &r.Differentials {
+		columns := resized(r.Degrees[step+1], rank[step+1])
+		for k := range columns {
+			e := &entries[k*columnHeight(step)]
+			columns[k].set(&r.Ideal, &rows[e.Target-1], &e.Monomial)
 		}
-		r.Degrees[step+1] = degrees
+		r.Degrees[step+1], rows = columns, columns
 	}
-}
-
-// columnDegree returns the multidegree that an entry of Differentials[step] implies for its column.
-func (r *Resolution) columnDegree(step int, e *Entry) Multidegree {
-	row, own := &r.Degrees[step][e.Target-1], r.Ideal.multidegree(&e.Monomial)
-	return Multidegree{row[0] + own[0], row[1] + own[1], row[2] + own[2]}
 }
 
 // columnHeight returns the number of entries in each column of Differentials[step].

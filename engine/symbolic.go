@@ -99,7 +99,8 @@ func (f Family) extend(member *Resolution, at Ideal) *Resolution {
 	last := len(member.Generators) - 1
 	for k, g := range member.Generators {
 		n := at.node(g.Tail[X0], g.Lead[X1])
-		b := node{p: n.p, t: n.t}.binomial()
+		var b Binomial
+		b.set(node{p: n.p, t: n.t})
 		switch {
 		case k < last && g.Upper():
 			b.Lead[T0], b.Tail[T1] = -n.a, n.b

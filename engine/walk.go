@@ -14,11 +14,9 @@ func (i Ideal) node(p, t int64) node {
 	return node{p, t, i.U1*t - i.D1*p, i.U2*t - i.D2*(t-p)}
 }
 
-func (n node) binomial() Binomial {
-	return Binomial{
-		Lead: Monomial{max(-n.a, 0), max(-n.b, 0), 0, n.t, 0},
-		Tail: Monomial{max(n.a, 0), max(n.b, 0), n.p, 0, n.t - n.p},
-	}
+func (b *Binomial) set(n node) {
+	b.Lead.set(max(-n.a, 0), max(-n.b, 0), 0, n.t, 0)
+	b.Tail.set(max(n.a, 0), max(n.b, 0), n.p, 0, n.t-n.p)
 }
 
 // walk descends the Stern–Brocot tree, one generator a step. It is the speed-up in the Note of §3

@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"reflect"
 	"slices"
+	"strings"
 	"sync"
 	"testing"
 )
@@ -124,5 +125,12 @@ func sameResolution(t testing.TB, got, want *Resolution) {
 	}
 	for step := range want.Differentials {
 		same(t, want.Ideal, "differential", got.Differentials[step], want.Differentials[step])
+	}
+}
+
+func requireError(t *testing.T, subject any, err error, cause string) {
+	t.Helper()
+	if err == nil || !strings.Contains(err.Error(), cause) {
+		t.Errorf("%v: the error is %v, but should say %q", subject, err, cause)
 	}
 }
