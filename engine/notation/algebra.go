@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"fmt"
 	"strconv"
 	"strings"
 
@@ -12,10 +13,12 @@ type spelling struct {
 	variables [5]string
 	// times stands between factors, and open and shut around an exponent.
 	times, open, shut string
+	// index is the format of an index after a letter.
+	index string
 }
 
 // plain is read by people and by all three algebra systems.
-var plain = spelling{[5]string{"T0", "T1", "X0", "X1", "X2"}, "*", "^", ""}
+var plain = spelling{[5]string{"T0", "T1", "X0", "X1", "X2"}, "*", "^", "", "%d"}
 
 func (s spelling) power(base string, exponent int64) string {
 	switch exponent {
@@ -24,7 +27,7 @@ func (s spelling) power(base string, exponent int64) string {
 	case 1:
 		return base
 	}
-	return base + s.open + strconv.FormatInt(exponent, 10) + s.shut
+	return base + s.open + number(exponent) + s.shut
 }
 
 func (s spelling) monomial(m engine.Monomial) string {
@@ -79,7 +82,7 @@ func (s spelling) sum(terms ...term) string {
 		case text.Len() > 0:
 			text.WriteString(" + ")
 		}
-		switch size := strconv.FormatInt(max(t.coefficient, -t.coefficient), 10); {
+		switch size := number(max(t.coefficient, -t.coefficient)); {
 		case t.product == "":
 			text.WriteString(size)
 		case size == "1":
@@ -92,6 +95,31 @@ func (s spelling) sum(terms ...term) string {
 		return "0"
 	}
 	return text.String()
+}
+
+// columns splits a differential into its columns.
+func columns(entries []engine.Entry) [][]engine.Entry {
+	var split [][]engine.Entry
+	for _, e := range entries {
+		if e.Source > len(split) {
+			split = append(split, nil)
+		}
+		split[e.Source-1] = append(split[e.Source-1], e)
+	}
+	return split
+}
+
+func (s spelling) entry(e engine.Entry) string {
+	return s.sum(term{int64(e.Sign), s.monomial(e.Monomial)})
+}
+
+// image writes a column as a sum. The format basis spells a basis element from its position.
+func (s spelling) image(column []engine.Entry, basis string) string {
+	terms := make([]term, len(column))
+	for k, e := range column {
+		terms[k] = term{int64(e.Sign), s.monomial(e.Monomial) + s.times + fmt.Sprintf(basis, e.Target)}
+	}
+	return s.sum(terms...)
 }
 
 // positiveFirst moves the positive terms to the front, and otherwise keeps the order.
@@ -107,10 +135,12 @@ func positiveFirst(terms ...term) []term {
 	return append(positive, rest...)
 }
 
+func number(n int64) string { return strconv.FormatInt(n, 10) }
+
 func joinNumbers(numbers []int64, separator string) string {
 	numerals := make([]string, len(numbers))
 	for k, n := range numbers {
-		numerals[k] = strconv.FormatInt(n, 10)
+		numerals[k] = number(n)
 	}
 	return strings.Join(numerals, separator)
 }

@@ -1,12 +1,8 @@
 package notation
 
 import (
-	"encoding/json"
 	"fmt"
-	"io"
 	"strings"
-
-	"reescatalogue/engine"
 )
 
 // Format is a way to write an ideal with its resolution.
@@ -62,12 +58,4 @@ func (f Format) MediaType() string {
 		return "text/vnd.graphviz; charset=utf-8"
 	}
 	return "text/plain; charset=utf-8"
-}
-
-// Write writes one ideal with its minimal resolution r, which is nil past engine.MaxGenerators.
-func Write(w io.Writer, f Format, row Row, r *engine.Resolution) error {
-	if f != JSON {
-		return fmt.Errorf("the format %s has no writer", f)
-	}
-	return json.NewEncoder(w).Encode(NewRecord(row, r))
 }

@@ -11,7 +11,7 @@ import (
 
 var (
 	dottedPattern = regexp.MustCompile(`^-?\d+( ?\. ?-?\d+)+$`)
-	gapPattern    = regexp.MustCompile(`\s*[,;]\s*|\s+`)
+	gapPattern    = regexp.MustCompile(`\s*[,;|]\s*|\s+`)
 	// rowEndPattern matches what stands between two exponent pairs.
 	rowEndPattern = regexp.MustCompile(`\s*([])}>][\s,;]*[[({<]|[;\n])\s*`)
 	// zeroDecimals matches what a spreadsheet appends to a whole number. Three zeros may be thousands.
@@ -24,7 +24,7 @@ const (
 )
 
 // parseNumbers reads text without letters: a label, four parameters, or exponent pairs.
-func parseNumbers(text string) (Parsed, error) {
+func parseNumbers(text string, order []string) (Parsed, error) {
 	if err := checkBrackets(text); err != nil {
 		return Parsed{}, err
 	}
@@ -37,6 +37,10 @@ func parseNumbers(text string) (Parsed, error) {
 		return parsePairs(rows)
 	}
 	values := numerals(text)
+	if order != nil {
+		i, err := fromNamed(order, values)
+		return Parsed{Ideal: i}, err
+	}
 	if len(values) != len(parameterNames) {
 		return Parsed{}, fmt.Errorf("an ideal has four parameters, d1, d2, u1, u2, but %s has %d", quote(text), len(values))
 	}

@@ -23,7 +23,10 @@ type Parsed struct {
 
 // Parse reads one ideal: a label, its parameters in order or by name, exponent pairs, or monomials
 // as people, LaTeX and algebra systems write them. Text with two possible meanings is an error.
-func Parse(text string) (Parsed, error) {
+func Parse(text string) (Parsed, error) { return parseInOrder(text, nil) }
+
+// parseInOrder is Parse with the names of a plain list of numbers, if they are not those of a label.
+func parseInOrder(text string, order []string) (Parsed, error) {
 	switch {
 	case len(text) > maxTypedBytes:
 		return Parsed{}, errTooLong
@@ -44,7 +47,7 @@ func Parse(text string) (Parsed, error) {
 	case text == "":
 		return Parsed{}, errors.New("no ideal is given: " + howToType)
 	case !strings.ContainsFunc(text, unicode.IsLetter):
-		return parseNumbers(text)
+		return parseNumbers(text, order)
 	}
 	return parseMonomials(text, ring)
 }

@@ -1,0 +1,158 @@
+package notation
+
+import (
+	"encoding/json"
+	"fmt"
+	"io"
+	"iter"
+	"regexp"
+	"slices"
+	"strings"
+)
+
+// Line is what a line of a file gave: an ideal, an error, or only notes on how it was understood.
+type Line struct {
+	// Number counts from 1.
+	Number int
+	Parsed
+	Err error
+}
+
+// HasIdeal reports whether the line gave an ideal.
+func (l Line) HasIdeal() bool { return l.Ideal.D1 != 0 }
+
+// Read streams a file with one ideal a line, as people and spreadsheets save it. It passes over
+// blank lines and comments, follows a header, and notes a title. A bad line has an Err, and reading
+// goes on. An error beside a Line says that the rest of the file cannot be read, and is the last.
+func Read(r io.Reader) iter.Seq2[Line, error] {
+	return func(yield func(Line, error) bool) {
+		var file reader
+		number := 0
+		for text, err := range textLines(r) {
+			number++
+			var line Line
+			if err == nil {
+				if line, err = file.read(text); err != nil {
+					err = fmt.Errorf("line %d: %w", number, err)
+				}
+			}
+			line.Number = number
+			if !line.HasIdeal() && line.Err == nil && line.Notes == nil && err == nil {
+				continue
+			}
+			if !yield(line, err) || err != nil {
+				return
+			}
+		}
+	}
+}
+
+// reader holds what earlier lines said about the later ones.
+type reader struct {
+	// table is set by a header that has more than the parameters.
+	table *table
+	// order names the numbers on a line, if a header, title or comment has given their order.
+	order []string
+	// started says that the titles are over.
+	started bool
+}
+
+var (
+	// blankPattern matches empty rows, ruled lines and Excel's hint at the separator.
+	blankPattern   = regexp.MustCompile(`^([-\s\p{Z}\x1a,;"|:=+]*|"?sep=.?"?\s*)$`)
+	commentPattern = regexp.MustCompile(`^[\s"]*(#|%|//|--)+`)
+	// orderPattern matches the parameters' names in a row, in text that columnName has simplified.
+	orderPattern = regexp.MustCompile(`\b([du][12])\W+([du][12])\W+([du][12])\W+([du][12])\b`)
+)
+
+func (f *reader) read(text string) (Line, error) {
+	if blankPattern.MatchString(text) {
+		return Line{}, nil
+	}
+	if mark := commentPattern.FindString(text); mark != "" {
+		return f.comment(text, mark), nil
+	}
+	parsed, err := f.parse(text)
+	if err == nil {
+		f.started = true
+		return Line{Parsed: parsed}, nil
+	}
+	if len(text) > maxTypedBytes {
+		return Line{Err: err}, nil
+	}
+	header, errHeader := newTable(text)
+	switch {
+	case header != nil && (!f.started || header.parameters != nil || header.sameAs(f.table)):
+		f.table, f.order = header, nil
+		return Line{}, nil
+	case !f.started && f.setOrder(text):
+		return Line{Parsed: Parsed{Notes: []string{f.orderNote()}}}, nil
+	case errHeader != nil:
+		return Line{}, errHeader
+	case !f.started && f.table == nil && isTitle(text):
+		return Line{Parsed: Parsed{Notes: []string{quote(text) + " was taken for a title. " + f.orderNote()}}}, nil
+	}
+	f.started = true
+	return Line{Err: err}, nil
+}
+
+// comment takes a header from a comment, where numerical programs write theirs.
+func (f *reader) comment(text, mark string) Line {
+	if f.table != nil || len(text) > maxTypedBytes {
+		return Line{}
+	}
+	before := f.orderNote()
+	if header, _ := newTable(text[len(mark):]); header != nil && header.parameters != nil && !f.started {
+		f.table = header
+	} else if f.setOrder(text) && f.orderNote() != before {
+		return Line{Parsed: Parsed{Notes: []string{f.orderNote()}}}
+	}
+	return Line{}
+}
+
+// setOrder reports whether the text lists the four parameters, and then adopts their order.
+func (f *reader) setOrder(text string) bool {
+	match := orderPattern.FindStringSubmatch(strings.NewReplacer("=", " is ", "<", " is ", ">", " is ").Replace(columnName(text)))
+	if match == nil || !slices.Equal(slices.Sorted(slices.Values(match[1:])), parameterNames[:]) {
+		return false
+	}
+	f.order = match[1:]
+	return true
+}
+
+func (f *reader) orderNote() string {
+	order := f.order
+	if order == nil {
+		order = parameterNames[:]
+	}
+	return "Four numbers on a line are read as " + strings.Join(order, ", ") + "."
+}
+
+func (f *reader) parse(text string) (Parsed, error) {
+	var record struct{ Label string }
+	switch {
+	case strings.HasPrefix(text, `{"`) && json.Unmarshal([]byte(text), &record) == nil && record.Label != "":
+		return Parse(record.Label)
+	case f.table != nil:
+		return f.table.parse(text)
+	}
+	return parseInOrder(text, f.order)
+}
+
+var (
+	// A word of prose has three different letters, and so is no product of two variables.
+	prosePattern = regexp.MustCompile(`\pL{3,}`)
+	// formulaPattern matches signs of a mistyped ideal: a power, a product, or three numbers in a row.
+	formulaPattern = regexp.MustCompile(`[\^*]|\d=|\d+([\s.,;]+\d+){2}|\pL\d+\pL\d`)
+	datePattern    = regexp.MustCompile(`\b\d\d?\.\d\d?\.(19|20)\d\d\b|\b(19|20)\d\d\b|\d\d:\d\d(:\d\d)?`)
+	keywordPattern = regexp.MustCompile(`(?i)\bideal\s*[(<[]|\bideal \w+ *=`)
+)
+
+// isTitle tells prose from an ideal with a mistake in it.
+func isTitle(text string) bool {
+	text = datePattern.ReplaceAllString(normalize(text), "")
+	return !formulaPattern.MatchString(text) && !keywordPattern.MatchString(text) &&
+		slices.ContainsFunc(prosePattern.FindAllString(text, -1), func(word string) bool {
+			return len(slices.Compact(slices.Sorted(slices.Values([]rune(word))))) > 2
+		})
+}

@@ -1,0 +1,55 @@
+package notation
+
+import (
+	"embed"
+	"io"
+	"strings"
+	"text/template"
+
+	"reescatalogue/engine"
+)
+
+//go:embed templates
+var templateFiles embed.FS
+
+// templates holds FORMAT.tmpl for LaTeX, DOT and the algebra systems, whose own syntax is too full
+// of braces for the usual delimiters.
+var templates = template.Must(template.New("").Delims("«", "»").Funcs(template.FuncMap{
+	"join":     strings.Join,
+	"next":     func(k int) int { return k + 1 },
+	"previous": func(k int) int { return k - 1 },
+	"comma":    func(k int) string { return strings.Repeat(",", min(k, 1)) },
+	"degree":   func(d engine.Multidegree) string { return joinNumbers(d[:], ",") },
+	"signed":   plain.entry,
+	"image":    plain.image,
+	"prose":    texProse,
+}).ParseFS(templateFiles, "templates/*.tmpl"))
+
+// script is what the templates of DOT and the algebra systems draw on.
+type script struct {
+	Row
+	Ideal      string
+	G0         string
+	Generators []string
+	Degrees    [3][]engine.Multidegree
+	Columns    [2][][]engine.Entry
+	Graph      engine.Graph
+	// Small says that 32 bits hold the multidegrees, with room for those met in a computation.
+	Small bool
+	// ExponentBound likewise leaves room for the exponents met in a computation.
+	ExponentBound int64
+}
+
+func writeScript(w io.Writer, f Format, row Row, r *engine.Resolution) error {
+	const room = 16
+	s := script{
+		Row: row, Ideal: IdealText(r.Ideal), G0: BinomialText(r.Ideal.G0()), Degrees: r.Degrees, Graph: r.Graph(),
+		Columns:       [2][][]engine.Entry{columns(r.Differentials[0]), columns(r.Differentials[1])},
+		Small:         room*(row.D1+row.D2)*row.RelationType < 1<<31,
+		ExponentBound: max(1<<15-1, room*row.Degree),
+	}
+	for _, g := range r.Generators {
+		s.Generators = append(s.Generators, BinomialText(g))
+	}
+	return templates.ExecuteTemplate(w, string(f)+".tmpl", s)
+}

@@ -1,0 +1,60 @@
+package notation
+
+import (
+	"bufio"
+	"fmt"
+	"strings"
+	"text/tabwriter"
+	"unicode/utf8"
+
+	"reescatalogue/engine"
+)
+
+const (
+	textWidth = 100
+	nameWidth = 22
+)
+
+// writeText puts the invariants first, so that the first screen is of use for any ideal. Errors
+// wait in w.
+func writeText(w *bufio.Writer, row Row, r *engine.Resolution) {
+	fmt.Fprintf(w, "%s\n%s\n", row.Label, strings.Repeat("=", len(row.Label)))
+	for _, s := range (account{plain, row, r}).sections() {
+		fmt.Fprintf(w, "\n%s\n", s.Title)
+		if s.Remark != "" {
+			fmt.Fprintf(w, "  %s\n", wrap(bare(s.Remark), 2))
+		}
+		for _, f := range s.Facts {
+			fmt.Fprintf(w, "  %-*s%s\n", nameWidth, bare(f.Name), wrap(bare(f.Value), 2+nameWidth))
+		}
+		table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
+		for _, cells := range s.Table {
+			fmt.Fprintf(table, "  %s\n", bare(strings.Join(cells, "\t")))
+		}
+		_ = table.Flush()
+	}
+}
+
+// bare removes the marks around mathematics.
+func bare(text string) string { return strings.ReplaceAll(text, "$", "") }
+
+// wrap breaks text, which starts in the column indent, into lines that all start there.
+func wrap(text string, indent int) string {
+	var lines strings.Builder
+	column := indent
+	for word := range strings.FieldsSeq(text) {
+		width := utf8.RuneCountInString(word)
+		switch {
+		case column == indent:
+		case column+1+width > textWidth:
+			lines.WriteString("\n" + strings.Repeat(" ", indent))
+			column = indent
+		default:
+			lines.WriteByte(' ')
+			column++
+		}
+		lines.WriteString(word)
+		column += width
+	}
+	return lines.String()
+}

@@ -1,0 +1,68 @@
+package notation
+
+import (
+	"bufio"
+	"cmp"
+	"encoding/json"
+	"fmt"
+	"io"
+
+	"reescatalogue/engine"
+)
+
+// Write writes one ideal with its minimal resolution, as a Writer does.
+func Write(w io.Writer, f Format, row Row, r *engine.Resolution) error {
+	out := NewWriter(w, f)
+	if err := out.Add(row, r, nil); err != nil {
+		return err
+	}
+	return out.Close()
+}
+
+// Writer writes ideals one after another, so that the whole is valid in its format: one JSON
+// record a line, one LaTeX document, or a script or graph for each ideal.
+type Writer struct {
+	out     *bufio.Writer
+	format  Format
+	started bool
+}
+
+// NewWriter returns a Writer that has written nothing yet.
+func NewWriter(w io.Writer, f Format) *Writer { return &Writer{out: bufio.NewWriter(w), format: f} }
+
+// Add writes an ideal with its minimal resolution r, which is nil past engine.MaxGenerators. Text and
+// JSON then give the invariants; the other formats write nothing and fail with
+// engine.ErrTooManyGenerators. The notes go into a JSON record only.
+func (w *Writer) Add(row Row, r *engine.Resolution, notes []string) error {
+	if r == nil && w.format != Text && w.format != JSON {
+		return fmt.Errorf("%s cannot be written as %s: %w (text and json give its invariants)", row.Label, w.format, engine.ErrTooManyGenerators)
+	}
+	if w.started && w.format != JSON {
+		fmt.Fprintln(w.out)
+	}
+	var err error
+	switch w.format {
+	case Text:
+		writeText(w.out, row, r)
+	case JSON:
+		record := NewRecord(row, r)
+		record.Notes = notes
+		err = json.NewEncoder(w.out).Encode(record)
+	case LaTeX:
+		err = writeLaTeX(w.out, row, r, !w.started)
+	case DOT, M2, Singular, Sage:
+		err = writeScript(w.out, w.format, row, r)
+	default:
+		return fmt.Errorf("unknown format %s", quote(string(w.format)))
+	}
+	w.started = true
+	return cmp.Or(err, w.out.Flush())
+}
+
+// Close ends the document, if an ideal was written. It does not close the underlying writer.
+func (w *Writer) Close() error {
+	if w.started && w.format == LaTeX {
+		fmt.Fprint(w.out, "\n\\end{document}\n")
+	}
+	return w.out.Flush()
+}
