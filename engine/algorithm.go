@@ -78,3 +78,35 @@ func (i Ideal) Algorithm2() iter.Seq[Step] {
 		}
 	}
 }
+
+// KeySteps1 yields the steps of Algorithm1 that add a generator. It jumps from each to the next, as
+// the Note of §3 describes, and so takes O(r) time.
+func (i Ideal) KeySteps1() iter.Seq[Step] { return i.keySteps(2) }
+
+// KeySteps2 is to Algorithm2 what KeySteps1 is to Algorithm1.
+func (i Ideal) KeySteps2() iter.Seq[Step] {
+	if !i.PlaneCurve() {
+		return func(func(Step) bool) {}
+	}
+	return i.keySteps(1)
+}
+
+// keySteps follows one or both sequences of remainders. The steps that it skips set no new extreme.
+func (i Ideal) keySteps(sequences int) iter.Seq[Step] {
+	return func(yield func(Step) bool) {
+		d, u := [2]int64{i.D1, i.D2}, [2]int64{i.U1, i.U2}
+		s := Step{J: 1, Added: i.firstGenerators()}
+		copy(s.Remainder[:sequences], u[:])
+		s.Min, s.Max = s.Remainder, s.Remainder
+		for w, last := i.walk(), false; yield(s) && !last; {
+			var n node
+			n, last = w.step()
+			s.J, s.Added = n.t, make([]Binomial, 1)
+			s.Added[0].set(n)
+			for k := range sequences {
+				s.Quotient[k], s.Remainder[k] = u[k]*n.t/d[k], u[k]*n.t%d[k]
+				s.Min[k], s.Max[k] = min(s.Min[k], s.Remainder[k]), max(s.Max[k], s.Remainder[k])
+			}
+		}
+	}
+}

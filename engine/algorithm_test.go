@@ -6,23 +6,24 @@ import (
 	"testing"
 )
 
-// traced returns the generators that a trace adds and the number of its steps.
-func traced(steps iter.Seq[Step]) (generators []Binomial, count int64) {
+// traced returns the generators that a trace adds, and the steps that add them.
+func traced(steps iter.Seq[Step]) (generators []Binomial, keySteps []Step) {
 	for s := range steps {
-		generators = append(generators, s.Added...)
-		count++
+		if len(s.Added) > 0 {
+			generators, keySteps = append(generators, s.Added...), append(keySteps, s)
+		}
 	}
-	return generators, count
+	return generators, keySteps
 }
 
 func TestWalkEqualsAlgorithm1(t *testing.T) {
 	// The algorithm takes t steps, so only two ideals have a t near the limit.
 	for _, i := range append(sampleUpTo(20, 50_000), Ideal{832040, 832040, 514229, 317811}, Ideal{999999, MaxExponent, 1001, 998999}) {
-		generators, steps := traced(i.Algorithm1())
+		generators, keySteps := traced(i.Algorithm1())
 		if walked := resolved(t, i).Generators; !slices.Equal(walked, generators) {
 			t.Fatalf("%v: the walk gives %v, and Algorithm 1 %v", i, walked, generators)
 		}
-		same(t, i, "relation type", i.Invariants().RelationType, steps)
+		same(t, i, "key steps", slices.Collect(i.KeySteps1()), keySteps)
 	}
 }
 
@@ -39,14 +40,16 @@ func TestWalkEqualsAlgorithm2(t *testing.T) {
 		}
 	}
 	for _, i := range curves {
-		generators, _ := traced(i.Algorithm2())
+		generators, keySteps := traced(i.Algorithm2())
 		same(t, i, "generators", resolved(t, i).Generators, generators)
+		same(t, i, "key steps", slices.Collect(i.KeySteps2()), keySteps)
 	}
 }
 
 func TestAlgorithm2TakesPlaneCurvesOnly(t *testing.T) {
 	for _, i := range []Ideal{example31, {4, 6, 2, 3}, {5, 5, 2, 2}} {
 		same(t, i, "trace", slices.Collect(i.Algorithm2()), nil)
+		same(t, i, "key steps", slices.Collect(i.KeySteps2()), nil)
 	}
 }
 
@@ -54,10 +57,10 @@ func TestAlgorithm2TakesPlaneCurvesOnly(t *testing.T) {
 func TestIteratorsStopWhenAsked(t *testing.T) {
 	for n := 1; n <= 5; n++ {
 		got := []int{
-			take(example41.Algorithm1(), n), take(example41.Algorithm2(), n),
+			take(example41.Algorithm1(), n), take(example41.Algorithm2(), n), take(example41.KeySteps1(), n),
 			take(Family{3, 5, On}.Path(), n), take(Blocks(5), n), take(Ideals(2, 9), n),
 		}
-		same(t, n, "values taken", got, []int{n, n, n, n, n})
+		same(t, n, "values taken", got, slices.Repeat([]int{n}, len(got)))
 	}
 }
 
