@@ -10,6 +10,8 @@ import (
 	"syscall"
 
 	"github.com/alecthomas/kong"
+
+	"reescatalogue/store/console"
 )
 
 // globals holds the flags that every command takes.
@@ -35,6 +37,7 @@ type commandLine struct {
 }
 
 func main() {
+	console.Divert()
 	if err := run(os.Args[1:]); err != nil {
 		fmt.Fprintln(os.Stderr, "catalog:", err)
 		os.Exit(1)

@@ -1,0 +1,72 @@
+package console
+
+import (
+	"bufio"
+	"context"
+	"encoding/gob"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+)
+
+const (
+	// childFlag is a child's only argument. A program that does not call Divert rejects it as unknown.
+	childFlag  = "--console-child"
+	pipeBuffer = 32 << 10
+)
+
+// request is what a child reads from its standard input.
+type request struct {
+	Path   string
+	Limits Limits
+	SQL    string
+	// Held is the size in bytes at which the result is cut off, or zero.
+	Held int64
+}
+
+// reply is one of the messages that a child writes to its standard output.
+type reply struct {
+	Columns []string
+	Row     []Value
+
+	// Last marks the final reply, to which the other fields belong.
+	Last    bool
+	Cut     string
+	Refusal *Error
+	Failure string
+}
+
+// Divert serves one request and exits if this process is the child of a Runner. Otherwise it does
+// nothing. It must run before the process opens any database.
+func Divert() {
+	if len(os.Args) != 2 || os.Args[1] != childFlag {
+		return
+	}
+	if err := serve(); err != nil {
+		fmt.Fprintln(os.Stderr, err)
+		os.Exit(1)
+	}
+	os.Exit(0)
+}
+
+func serve() error {
+	var q request
+	if err := gob.NewDecoder(os.Stdin).Decode(&q); err != nil {
+		return err
+	}
+	go func() {
+		// The parent holds the pipe open for as long as it lives, however it dies.
+		_, _ = io.Copy(io.Discard, os.Stdin)
+		os.Exit(1)
+	}()
+	out := bufio.NewWriterSize(os.Stdout, pipeBuffer)
+	replies := gob.NewEncoder(out)
+	last := reply{Last: true}
+	var err error
+	last.Cut, err = execute(context.Background(), q, func(r *reply) error { return replies.Encode(r) })
+	if err != nil && !errors.As(err, &last.Refusal) {
+		last.Failure = err.Error()
+	}
+	return errors.Join(replies.Encode(last), out.Flush())
+}

@@ -1,0 +1,65 @@
+package console
+
+import (
+	"fmt"
+	"time"
+
+	"github.com/dustin/go-humanize"
+)
+
+// Limits bounds what a Runner does for one request. A field that is zero sets no limit.
+type Limits struct {
+	// SQL is the length of a query in bytes.
+	SQL int64
+	// Rows is the number of rows after which a result is cut off.
+	Rows int64
+	// Memory is what SQLite may allocate for a query, in bytes. One value, and a result that is
+	// held in memory, may take an eighth of it.
+	Memory int64
+	// Time bounds a query, or one run of the counterexample finder.
+	Time time.Duration
+	// Running is the number of requests served at once. Where it is set, they have a low priority.
+	Running int
+	// Spill lets sorts overflow into temporary files, which no limit covers.
+	Spill bool
+}
+
+// DefaultLimits returns the limits of a public server.
+func DefaultLimits() Limits {
+	return Limits{SQL: 16 << 10, Rows: 10_000, Memory: 256 << 20, Time: 5 * time.Second, Running: 4}
+}
+
+// share is the part of the memory that one value or one held result may take.
+func (l Limits) share() int64 { return l.Memory / 8 }
+
+// Error is a request that was refused or stopped because of what it asked for. Its message is
+// meant for the person who asked.
+type Error struct {
+	Message string
+	// Limit tells that the request met one of the Limits.
+	Limit bool
+	// Offset is the place of the fault in the query, in bytes from 1, or 0 if there is none.
+	Offset int
+}
+
+func (e *Error) Error() string { return e.Message }
+
+func pastLimit(format string, arguments ...any) *Error {
+	return &Error{Message: fmt.Sprintf(format, arguments...), Limit: true}
+}
+
+// Size writes a number of bytes as the limits are stated: 16 KiB, 256 MiB.
+func Size(bytes int64) string {
+	for _, unit := range []struct {
+		name string
+		size int64
+	}{{"GiB", 1 << 30}, {"MiB", 1 << 20}, {"KiB", 1 << 10}} {
+		if bytes >= unit.size && (bytes%unit.size == 0 || bytes >= 10*unit.size) {
+			return humanize.Comma(bytes/unit.size) + " " + unit.name
+		}
+	}
+	return humanize.Comma(bytes) + " bytes"
+}
+
+// Seconds writes a duration as the limits are stated: 5 s, 0.25 s.
+func Seconds(d time.Duration) string { return humanize.Ftoa(d.Seconds()) + " s" }
