@@ -1,3 +1,124 @@
 package main
 
-type serveCommand struct{}
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"net"
+	"net/http"
+	"os"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+
+	"reescatalogue/store"
+	"reescatalogue/store/worker"
+	"reescatalogue/web"
+)
+
+type serveCommand struct {
+	Addr    string        `default:"127.0.0.1:8080" placeholder:"HOST:PORT" help:"Listen here (default: ${default}). Port 0 takes a free one."`
+	Degree  *int64        `placeholder:"N" help:"Bring the catalogue up to degree N while serving it."`
+	Cache   int64         `default:"512" placeholder:"MIB" help:"Keep up to this many MiB of search data in memory (default: ${default})."`
+	Timeout time.Duration `default:"10s" help:"Give up on a page or a search after this long."`
+	Log     string        `default:"text" enum:"text,json" help:"The format of the log: text or json."`
+	Quiet   bool          `help:"Do not log each request."`
+}
+
+// Validate is called by kong.
+func (c *serveCommand) Validate() error {
+	switch {
+	case c.Cache < 0 || c.Cache > 1<<20:
+		return errors.New("--cache must be from 0 to 1,048,576 MiB")
+	case c.Timeout <= 0:
+		return errors.New("--timeout must be positive")
+	}
+	return nil
+}
+
+func (c *serveCommand) Run(ctx context.Context, g *globals) (err error) {
+	// The address comes first, so that a port in use leaves no new database behind.
+	listener, err := net.Listen("tcp", c.Addr)
+	if err != nil {
+		return fmt.Errorf("cannot serve at --addr %s: %w", c.Addr, err)
+	}
+	defer listener.Close()
+	config := web.Config{Version: version(), Timeout: c.Timeout, Log: c.logger(), Quiet: c.Quiet}
+	var builder *worker.Worker
+	if c.Degree != nil {
+		config.Target = *c.Degree
+		if builder, err = worker.Open(ctx, g.DB, config.Target); err != nil {
+			return err
+		}
+		defer func() { err = errors.Join(err, builder.Close()) }()
+	}
+	if config.Catalog, err = store.Open(ctx, g.DB); err != nil {
+		return err
+	}
+	defer config.Catalog.Close()
+	config.Catalog.SetCacheSize(c.Cache << 20)
+	site, err := web.New(config)
+	if err != nil {
+		return err
+	}
+
+	config.Log.Info("serving", "url", "http://"+listener.Addr().String(), "db", g.DB)
+	group, running := errgroup.WithContext(ctx)
+	group.Go(func() error { return serveUntilDone(running, listener, site, config.Log) })
+	group.Go(func() error { return c.fill(running, builder, config.Log) })
+	if err := group.Wait(); err != nil && !errors.Is(err, context.Canceled) {
+		return err
+	}
+	config.Log.Info("stopped")
+	return nil
+}
+
+func (c *serveCommand) logger() *slog.Logger {
+	if c.Log == "json" {
+		return slog.New(slog.NewJSONHandler(os.Stderr, nil))
+	}
+	return slog.New(slog.NewTextHandler(os.Stderr, nil))
+}
+
+// fill runs the worker, if there is one. A log in JSON stays free of progress lines.
+func (c *serveCommand) fill(ctx context.Context, builder *worker.Worker, log *slog.Logger) error {
+	if builder == nil {
+		return nil
+	}
+	progress := newProgress("ideals")
+	report := progress.report
+	if c.Log == "json" {
+		report = nil
+	}
+	err := builder.Run(ctx, report)
+	progress.finish()
+	if err == nil {
+		log.Info("built", "degree", *c.Degree)
+	}
+	return err
+}
+
+// serveUntilDone serves until ctx ends, and then gives the open requests some time to finish.
+func serveUntilDone(ctx context.Context, listener net.Listener, site http.Handler, log *slog.Logger) error {
+	const grace = 10 * time.Second
+	server := &http.Server{
+		Handler: site, ErrorLog: slog.NewLogLogger(log.Handler(), slog.LevelError),
+		// The site renews the time for writing with every write.
+		ReadTimeout: 10 * time.Second, WriteTimeout: time.Minute, IdleTimeout: 2 * time.Minute, MaxHeaderBytes: 256 << 10,
+	}
+	failed := make(chan error, 1)
+	go func() { failed <- server.Serve(listener) }()
+	select {
+	case err := <-failed:
+		return fmt.Errorf("cannot serve: %w", err)
+	case <-ctx.Done():
+	}
+	deadline, cancel := context.WithTimeout(context.WithoutCancel(ctx), grace)
+	defer cancel()
+	if err := server.Shutdown(deadline); !errors.Is(err, context.DeadlineExceeded) {
+		return err
+	}
+	log.Warn("closing the connections that are still open", "waited", grace)
+	return server.Close()
+}

@@ -1,0 +1,99 @@
+package web
+
+import (
+	"fmt"
+	"log/slog"
+	"net/http"
+	"runtime/debug"
+	"strings"
+	"time"
+
+	"github.com/klauspost/compress/gzhttp"
+)
+
+const contentPolicy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; font-src 'self'; " +
+	"connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+
+// writeTimeout bounds each write and not the whole response, so that a long download goes on for
+// as long as its client reads.
+const writeTimeout = time.Minute
+
+// serve does what is common to all requests: headers, recovery from panics, and the log.
+func (s *server) serve(plain http.ResponseWriter, r *http.Request) {
+	w := &response{ResponseWriter: plain}
+	header := w.Header()
+	header.Set("Content-Security-Policy", contentPolicy)
+	header.Set("X-Content-Type-Options", "nosniff")
+	header.Set("Referrer-Policy", "same-origin")
+	if isAPI(r) {
+		header.Set("Access-Control-Allow-Origin", "*")
+		header.Set("Access-Control-Expose-Headers", "ETag, Retry-After")
+	}
+	if !s.Quiet {
+		defer s.logRequest(w, r, time.Now())
+	}
+	defer func() {
+		if cause := recover(); cause == http.ErrAbortHandler { //nolint:errorlint // net/http compares the very value
+			panic(cause)
+		} else if cause != nil {
+			s.fail(w, r, fmt.Errorf("panic: %v\n%s", cause, debug.Stack()))
+		}
+	}()
+	s.mux.ServeHTTP(w, r)
+}
+
+func (s *server) logRequest(w *response, r *http.Request, start time.Time) {
+	const loggedBytes = 512
+	s.Log.LogAttrs(r.Context(), slog.LevelInfo, "request",
+		slog.String("method", r.Method), slog.String("url", r.RequestURI[:min(len(r.RequestURI), loggedBytes)]),
+		slog.Int("status", w.status), slog.Int64("bytes", w.bytes), slog.Int64("micros", time.Since(start).Microseconds()))
+}
+
+func isAPI(r *http.Request) bool { return strings.HasPrefix(r.URL.Path, "/api/") }
+
+// response records what a handler has sent.
+type response struct {
+	http.ResponseWriter
+	status int
+	bytes  int64
+}
+
+func (w *response) WriteHeader(status int) {
+	if w.status != 0 {
+		return
+	}
+	if status >= http.StatusBadRequest {
+		uncached(w)
+	}
+	w.status = status
+	w.extendDeadline()
+	w.ResponseWriter.WriteHeader(status)
+}
+
+func (w *response) Write(p []byte) (int, error) {
+	if w.status == 0 {
+		w.WriteHeader(http.StatusOK)
+	} else {
+		w.extendDeadline()
+	}
+	n, err := w.ResponseWriter.Write(p)
+	w.bytes += int64(n)
+	return n, err
+}
+
+func (w *response) extendDeadline() {
+	// This fails only where there is no connection to time.
+	_ = http.NewResponseController(w.ResponseWriter).SetWriteDeadline(time.Now().Add(writeTimeout))
+}
+
+// Unwrap lets an http.ResponseController flush.
+func (w *response) Unwrap() http.ResponseWriter { return w.ResponseWriter }
+
+// uncached withdraws the validator from an answer that the same request might not get again.
+func uncached(w http.ResponseWriter) {
+	w.Header().Del("ETag")
+	w.Header().Set("Cache-Control", "no-store")
+}
+
+// uncompressed sends the answer as it is written, which keeps its length and its ranges.
+func uncompressed(w http.ResponseWriter) { w.Header().Set(gzhttp.HeaderNoCompression, "1") }

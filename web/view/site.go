@@ -1,0 +1,97 @@
+// Package view holds the site's markup, as templ components. A page calls [Layout], and is rendered
+// in a context from [WithSite]. The site's policy on content forbids inline scripts and styles.
+package view
+
+import (
+	"context"
+	"fmt"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/dustin/go-humanize"
+)
+
+// Site is what every page knows of the catalogue and the server.
+type Site struct {
+	// Degree is the degree up to which the catalogue is complete, or 0 if it cannot be read.
+	Degree int64
+	Ideals int64
+	// Target is the degree to which a worker is filling the catalogue, or 0.
+	Target  int64
+	Version string
+	// Origin is the scheme and host by which the visitor came, and Static the path of the static files.
+	Origin, Static string
+}
+
+type siteKey struct{}
+
+// WithSite returns the context in which to render a page.
+func WithSite(ctx context.Context, site Site) context.Context {
+	return context.WithValue(ctx, siteKey{}, site)
+}
+
+func siteOf(ctx context.Context) Site {
+	site, _ := ctx.Value(siteKey{}).(Site)
+	return site
+}
+
+// Page is what the layout needs to know of a page.
+type Page struct {
+	Title string
+	// Section is the path of the page's entry in the navigation, such as "/ideals".
+	Section string
+	// Assets names further stylesheets and scripts in the folder static.
+	Assets []string
+	// Wide gives the page the room for a large table.
+	Wide bool
+	// Typed is the text in the box that finds an ideal.
+	Typed string
+}
+
+type link struct{ text, path string }
+
+var sections = []link{
+	{"Ideals", "/ideals"}, {"Families", "/families"}, {"Statistics", "/stats"}, {"SQL", "/sql"},
+	{"Conjectures", "/conjecture"}, {"Downloads", "/downloads"}, {"Glossary", "/glossary"}, {"About", "/about"},
+}
+
+const (
+	paperAuthors = "Rodrigo Iglesias, Matthias Orth, Eduardo Sáenz-de-Cabezón and Werner M. Seiler"
+	paperTitle   = "On the minimal free resolution of the Rees algebra of tri-generated bivariate monomial ideals"
+)
+
+// citation cites the page at path. The subject is as in "ideal 15.13.9.6", or empty for the whole catalogue.
+func citation(ctx context.Context, subject, path string) string {
+	site := siteOf(ctx)
+	if subject != "" {
+		subject += ", "
+	}
+	return fmt.Sprintf("The Rees Catalogue, %sversion %s, complete to degree %d, %s%s. Computed by the method of %s, “%s”.",
+		subject, site.Version, site.Degree, site.Origin, path, paperAuthors, paperTitle)
+}
+
+// grouped writes a count as in "608,400". Exponents and invariants are written without commas.
+func grouped(n int64) string { return humanize.Comma(n) }
+
+// counted writes a count with its noun, as in "1 ideal" and "2,025 ideals".
+func counted(n int64, one, many string) string {
+	if n == 1 {
+		return "1 " + one
+	}
+	return grouped(n) + " " + many
+}
+
+// sentence ends an error's message with a full stop, and starts it with a capital unless its first
+// word is a name such as d1 or sort:.
+func sentence(message string) string {
+	word, _, _ := strings.Cut(message, " ")
+	if first, size := utf8.DecodeRuneInString(word); len(word) > 0 && (len(word) > 1 || word == "a") &&
+		!strings.ContainsFunc(word, func(r rune) bool { return !unicode.IsLetter(r) }) {
+		message = string(unicode.ToUpper(first)) + message[size:]
+	}
+	if strings.HasSuffix(message, ".") || strings.HasSuffix(message, "?") {
+		return message
+	}
+	return message + "."
+}
