@@ -1,3 +1,116 @@
 package main
 
-type searchCommand struct{}
+import (
+	"bufio"
+	"context"
+	"encoding/csv"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+	"strconv"
+	"strings"
+
+	"reescatalogue/engine/notation"
+	"reescatalogue/store"
+)
+
+type searchCommand struct {
+	Filters []string `arg:"" optional:"" name:"filter" sep:"none" help:"Filters on the columns of ideals, such as betti0=5 degree=..20 side=on."`
+	Sort    string   `placeholder:"COLUMN[:desc]" help:"Sort by a column, as e1 or e1:desc. The default is catalogue order."`
+	Limit   string   `placeholder:"N" help:"Rows to list: 50 by default, at most 1,000. For more, use export."`
+	After   string   `placeholder:"CURSOR" help:"Go on from where the same search stopped."`
+	Columns []string `placeholder:"NAME" help:"Columns to list. The default is a few for table, and all for csv and jsonl."`
+	Format  string   `enum:"table,csv,jsonl" default:"table" help:"table, csv or jsonl."`
+}
+
+func (c *searchCommand) Run(ctx context.Context, g *globals) error {
+	parameters, err := store.FilterArguments(c.Filters)
+	if err != nil {
+		return err
+	}
+	columns, err := c.columns(parameters.Has)
+	parameters.Set("sort", c.Sort)
+	parameters.Set("limit", c.Limit)
+	parameters.Set("after", c.After)
+	query, queryErr := store.ParseQuery(parameters)
+	if err := errors.Join(err, queryErr); err != nil {
+		return err
+	}
+	catalog, err := store.Open(ctx, g.DB)
+	if err != nil {
+		return err
+	}
+	defer catalog.Close()
+	snapshot, err := catalog.Snapshot(ctx)
+	if err != nil {
+		return err
+	}
+	page, err := snapshot.Search(ctx, query)
+	if err != nil {
+		return err
+	}
+	out := bufio.NewWriter(os.Stdout)
+	if err := errors.Join(c.write(out, columns, page.Rows), out.Flush()); err != nil {
+		return err
+	}
+	counts, err := snapshot.Count(ctx, query, 0)
+	if err != nil {
+		return err
+	}
+	fmt.Fprintf(os.Stderr, "%s found; the catalogue is %s\n", counted(counts.Total, "ideal"), completeness(snapshot.Degree()))
+	if page.Next != "" {
+		fmt.Fprintf(os.Stderr, "%d listed; for the next page add --after %s\n", len(page.Rows), page.Next)
+	}
+	return nil
+}
+
+// columns returns the columns to list. A table shows a few, and those that the search mentions.
+func (c *searchCommand) columns(filtered func(name string) bool) ([]store.Column, error) {
+	if len(c.Columns) == 0 {
+		usual := []string{"label", "family", "betti0", "betti1", "betti2", "relation_type", "colength", "e0", "e1", "e2"}
+		sorted, _, _ := strings.Cut(strings.TrimPrefix(c.Sort, "-"), ":")
+		return slices.DeleteFunc(store.IdealColumns(), func(column store.Column) bool {
+			return c.Format == "table" && !slices.Contains(usual, column.Name) && !filtered(column.Name) && column.Name != sorted
+		}), nil
+	}
+	columns := make([]store.Column, len(c.Columns))
+	for k, name := range c.Columns {
+		var err error
+		if columns[k], err = store.IdealColumn(strings.TrimSpace(name)); err != nil {
+			return nil, fmt.Errorf("--columns: %w", err)
+		}
+	}
+	return columns, nil
+}
+
+func (c *searchCommand) write(w io.Writer, columns []store.Column, rows []notation.Row) error {
+	header := make([]string, len(columns))
+	cells := make([][]string, len(rows))
+	for n, column := range columns {
+		header[n] = column.Name
+		for k := range rows {
+			cell := column.Format(&rows[k])
+			if c.Format == "jsonl" && column.Type == store.Text {
+				cell = strconv.Quote(cell)
+			}
+			if c.Format == "jsonl" {
+				cell = strconv.Quote(column.Name) + ":" + cell
+			}
+			cells[k] = append(cells[k], cell)
+		}
+	}
+	switch c.Format {
+	case "table":
+		return writeTable(w, header, cells)
+	case "csv":
+		return csv.NewWriter(w).WriteAll(append([][]string{header}, cells...))
+	}
+	for _, members := range cells {
+		if _, err := fmt.Fprintf(w, "{%s}\n", strings.Join(members, ",")); err != nil {
+			return err
+		}
+	}
+	return nil
+}
