@@ -27,13 +27,24 @@ func OpenWrite(ctx context.Context, path string) (*sqlx.DB, error) {
 	if err != nil {
 		return nil, err
 	}
+	db, err := openMigrated(ctx, dsn, version)
+	if err != nil {
+		return nil, fmt.Errorf("cannot open %s for writing: %w", path, err)
+	}
+	return db, nil
+}
+
+// OpenEmpty returns a new catalogue with no ideals, in memory.
+func OpenEmpty(ctx context.Context) (*sqlx.DB, error) { return openMigrated(ctx, ":memory:", 0) }
+
+func openMigrated(ctx context.Context, dsn string, version int) (*sqlx.DB, error) {
 	db, err := sqlx.Open("sqlite", dsn)
 	if err != nil {
 		return nil, err
 	}
 	db.SetMaxOpenConns(1)
 	if err := prepare(ctx, db, version); err != nil {
-		return nil, errors.Join(fmt.Errorf("cannot open %s for writing: %w", path, err), db.Close())
+		return nil, errors.Join(err, db.Close())
 	}
 	return db, nil
 }
