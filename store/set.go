@@ -125,14 +125,20 @@ func (s set) sql(column string) string {
 	if len(single) > 0 {
 		terms = append(terms, oneOf(column, single))
 	}
-	switch len(terms) {
-	case 0:
+	return joinTerms(terms)
+}
+
+// joinTerms writes a disjunction. It groups a long one, because SQLite limits an expression's depth.
+func joinTerms(terms []string) string {
+	switch n := len(terms); {
+	case n == 0:
 		return "FALSE"
-	case 1:
+	case n == 1:
 		return terms[0]
-	default:
-		return "(" + strings.Join(terms, " OR ") + ")"
+	case n > 100:
+		terms = []string{joinTerms(terms[:n/2]), joinTerms(terms[n/2:])}
 	}
+	return "(" + strings.Join(terms, " OR ") + ")"
 }
 
 func oneOf(column string, literals []string) string {

@@ -23,7 +23,8 @@ import (
 const (
 	maxDegree = 300
 	// bytesPerIdeal is the size budget, by which a build's need of disk is estimated.
-	bytesPerIdeal = 200
+	bytesPerIdeal   = 200
+	defaultLogLimit = 96 << 20
 )
 
 // Progress says how far a build or a verification has come.
@@ -42,6 +43,8 @@ type Worker struct {
 	degree int64
 	db     *sqlx.DB
 	unlock func() error
+	// logLimit is the size of the write-ahead log at which the build waits for readers to let go of it.
+	logLimit int64
 }
 
 // Build brings the catalogue at path up to the degree: it is Open, Run and Close.
@@ -68,7 +71,7 @@ func Open(ctx context.Context, path string, degree int64) (*Worker, error) {
 		return nil, err
 	}
 	if missing := engine.Count(degree) - stored; missing > 0 {
-		need := missing*bytesPerIdeal + min(missing*bytesPerIdeal, logLimit)
+		need := missing*bytesPerIdeal + min(missing*bytesPerIdeal, defaultLogLimit)
 		if err := dbfile.CheckSpace(filepath.Dir(dbfile.Beside(path, "")), need, fmt.Sprintf("degree %d", degree)); err != nil {
 			return nil, err
 		}
@@ -81,7 +84,7 @@ func Open(ctx context.Context, path string, degree int64) (*Worker, error) {
 	if err != nil {
 		return nil, errors.Join(err, unlock())
 	}
-	return &Worker{path: path, degree: degree, db: db, unlock: unlock}, nil
+	return &Worker{path: path, degree: degree, db: db, unlock: unlock, logLimit: defaultLogLimit}, nil
 }
 
 const lastIDQuery = "SELECT coalesce(max(id), 0) FROM stored_ideals"
@@ -128,16 +131,14 @@ func (w *Worker) Run(ctx context.Context, report func(Progress)) error {
 }
 
 func (w *Worker) run(ctx context.Context, report func(Progress)) error {
-	var stored int64
-	if err := w.db.GetContext(ctx, &stored, lastIDQuery); err != nil {
+	var stored, finished int64
+	err := w.db.QueryRowContext(ctx, "SELECT ("+lastIDQuery+"), coalesce(max(degree), 1) FROM stored_degrees").Scan(&stored, &finished)
+	if err != nil || finished >= w.degree {
 		return err
 	}
-	if stored >= engine.Count(w.degree) {
-		return nil
-	}
 	next, _ := engine.FromID(stored + 1)
-	if next.U1 != 1 || next.U2 != 1 {
-		return fmt.Errorf("it ends inside a block, before ideal %s; run `catalog verify`", next)
+	if next.Degree() != finished+1 || next.U1 != 1 || next.U2 != 1 {
+		return fmt.Errorf("it is damaged: degree %d is the last finished one, but its rows end before ideal %s", finished, next)
 	}
 	writer, err := newWriter(ctx, w, report, Progress{Total: engine.Count(w.degree) - stored, Degree: next.Degree()})
 	if err != nil {

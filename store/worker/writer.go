@@ -3,6 +3,7 @@ package worker
 import (
 	"context"
 	"database/sql/driver"
+	"errors"
 	"os"
 
 	"github.com/jmoiron/sqlx"
@@ -11,12 +12,8 @@ import (
 	"reescatalogue/store/internal/dbfile"
 )
 
-const (
-	// idealsPerCommit is how many ideals a transaction gathers before it ends at the next whole block.
-	idealsPerCommit = 50_000
-	// logLimit is the size of the write-ahead log at which the build waits for readers to let go of it.
-	logLimit = 96 << 20
-)
+// idealsPerCommit is how many ideals a transaction gathers before it ends at the next whole block.
+const idealsPerCommit = 50_000
 
 // writer stores batches on the worker's one connection. Its statements ignore cancellation, so that
 // an interrupted build stops between transactions.
@@ -24,6 +21,7 @@ type writer struct {
 	conn     *sqlx.Conn
 	inserter inserter
 	logPath  string
+	logLimit int64
 	// families holds the ids of the stored families.
 	families map[int64]bool
 	// pending counts the ideals of the open transaction.
@@ -45,10 +43,14 @@ func newWriter(ctx context.Context, w *Worker, report func(Progress), start Prog
 	if err != nil {
 		return nil, err
 	}
+	// A checkpoint that waits for a reader cannot be interrupted, so it waits in short turns.
+	if _, err := conn.ExecContext(ctx, "PRAGMA busy_timeout = 1000"); err != nil {
+		return nil, errors.Join(err, conn.Close())
+	}
 	report(start)
 	return &writer{
 		conn: conn, inserter: inserter{conn: conn.Conn, statements: map[insertShape]driver.Stmt{}},
-		logPath: dbfile.Beside(w.path, "-wal"), families: families, progress: start, report: report,
+		logPath: dbfile.Beside(w.path, "-wal"), logLimit: w.logLimit, families: families, progress: start, report: report,
 	}, nil
 }
 
@@ -93,18 +95,19 @@ func (w *writer) write(ctx context.Context, b *batch) error {
 // begin starts a transaction once the write-ahead log is within its limit. SQLite reuses the log
 // only at a moment when no reader needs it, and readers that overlap never leave such a moment.
 func (w *writer) begin(ctx context.Context) error {
-	for {
+	for told := false; ; {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		if info, err := os.Stat(w.logPath); err != nil || info.Size() < logLimit {
+		if info, err := os.Stat(w.logPath); err != nil || info.Size() < w.logLimit {
 			return w.exec("BEGIN IMMEDIATE")
 		}
 		var busy, frames, copied int
 		if err := w.conn.QueryRowContext(ctx, "PRAGMA wal_checkpoint(TRUNCATE)").Scan(&busy, &frames, &copied); err != nil {
 			return err
 		}
-		if busy != 0 {
+		if busy != 0 && !told {
+			told = true
 			waiting := w.progress
 			waiting.Waiting = "waiting for a reader to end its long transaction"
 			w.report(waiting)

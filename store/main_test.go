@@ -1,0 +1,63 @@
+package store
+
+import (
+	"context"
+	"log"
+	"net/url"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"reescatalogue/store/worker"
+)
+
+// testDegree is the bound of the catalogue that the tests share.
+const testDegree = 13
+
+var testCatalog *Catalog
+
+func TestMain(m *testing.M) {
+	dir, err := os.MkdirTemp("", "store")
+	if err != nil {
+		log.Fatal(err)
+	}
+	defer os.RemoveAll(dir)
+	path := filepath.Join(dir, "catalog.db")
+	if err := worker.Build(context.Background(), path, testDegree, nil); err != nil {
+		log.Fatal(err)
+	}
+	if testCatalog, err = Open(context.Background(), path); err != nil {
+		log.Fatal(err)
+	}
+	defer testCatalog.Close()
+	m.Run()
+}
+
+// must unwraps the result of a call that no test expects to fail.
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+func testSnapshot() *Snapshot { return must(testCatalog.Snapshot(context.Background())) }
+
+func query(text string) Query { return must(ParseQuery(must(url.ParseQuery(text)))) }
+
+// stockSQLite runs statements in the sqlite3 shell on the shared catalogue.
+func stockSQLite(t *testing.T, statements string) string {
+	t.Helper()
+	if _, err := exec.LookPath("sqlite3"); err != nil && os.Getenv("CATALOG_REQUIRE_TOOLS") == "" {
+		t.Skip("sqlite3 is not installed")
+	}
+	shell := exec.Command("sqlite3", "-bail", "-readonly", "-init", os.DevNull, testCatalog.Path())
+	shell.Stdin = strings.NewReader(statements)
+	out, err := shell.CombinedOutput()
+	if err != nil {
+		t.Fatalf("sqlite3: %v\n%s", err, out)
+	}
+	return string(out)
+}
