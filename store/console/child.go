@@ -23,6 +23,8 @@ type request struct {
 	SQL    string
 	// Held is the size in bytes at which the result is cut off, or zero.
 	Held int64
+	// Conjecture, if set, takes the place of SQL.
+	Conjecture *Conjecture
 }
 
 // reply is one of the messages that a child writes to its standard output.
@@ -33,6 +35,7 @@ type reply struct {
 	// Last marks the final reply, to which the other fields belong.
 	Last    bool
 	Cut     string
+	Report  *Report
 	Refusal *Error
 	Failure string
 }
@@ -64,7 +67,11 @@ func serve() error {
 	replies := gob.NewEncoder(out)
 	last := reply{Last: true}
 	var err error
-	last.Cut, err = execute(context.Background(), q, func(r *reply) error { return replies.Encode(r) })
+	if q.Conjecture != nil {
+		last.Report, err = Find(context.Background(), q.Path, *q.Conjecture, q.Limits.Time, nil)
+	} else {
+		last.Cut, err = execute(context.Background(), q, func(r *reply) error { return replies.Encode(r) })
+	}
 	if err != nil && !errors.As(err, &last.Refusal) {
 		last.Failure = err.Error()
 	}

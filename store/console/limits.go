@@ -36,16 +36,16 @@ func (l Limits) share() int64 { return l.Memory / 8 }
 // meant for the person who asked.
 type Error struct {
 	Message string
-	// Limit tells that the request met one of the Limits.
-	Limit bool
-	// Offset is the place of the fault in the query, in bytes from 1, or 0 if there is none.
+	// Field names the part of a Conjecture that is at fault, in lower case.
+	Field string
+	// Offset is the place of the fault in the query or the field, in bytes from 1, or 0 if it has none.
 	Offset int
 }
 
 func (e *Error) Error() string { return e.Message }
 
-func pastLimit(format string, arguments ...any) *Error {
-	return &Error{Message: fmt.Sprintf(format, arguments...), Limit: true}
+func refuse(format string, arguments ...any) *Error {
+	return &Error{Message: fmt.Sprintf(format, arguments...)}
 }
 
 // Size writes a number of bytes as the limits are stated: 16 KiB, 256 MiB.

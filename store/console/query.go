@@ -100,7 +100,7 @@ func (r *Runner) Stream(ctx context.Context, sql string, w Writer) error {
 // vet refuses a text that SQLite must not see.
 func (r *Runner) vet(sql string) error {
 	if r.limits.SQL > 0 && int64(len(sql)) > r.limits.SQL {
-		return pastLimit("the query has %s bytes, which is past the limit of %s of SQL", humanize.Comma(int64(len(sql))), Size(r.limits.SQL))
+		return refuse("the query has %s bytes, which is past the limit of %s of SQL", humanize.Comma(int64(len(sql))), Size(r.limits.SQL))
 	}
 	if at := strings.IndexByte(sql, 0); at >= 0 {
 		return &Error{Message: "the query holds a NUL character, after which SQLite would read nothing", Offset: at + 1}

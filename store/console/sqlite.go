@@ -181,9 +181,9 @@ func (c *connection) failure(code int32) error {
 	case code == sqlite3.SQLITE_AUTH:
 		return &Error{Message: readOnly}
 	case code == sqlite3.SQLITE_NOMEM && c.limits.Memory > 0:
-		return pastLimit("the query ran past the memory limit of %s", Size(c.limits.Memory))
+		return refuse("the query ran past the memory limit of %s", Size(c.limits.Memory))
 	case code == sqlite3.SQLITE_TOOBIG && c.limits.Memory > 0:
-		return pastLimit("%s: one value may take %s of the memory limit of %s", c.message(), Size(c.limits.share()), Size(c.limits.Memory))
+		return refuse("%s: one value may take %s of the memory limit of %s", c.message(), Size(c.limits.share()), Size(c.limits.Memory))
 	case code == sqlite3.SQLITE_CORRUPT, code == sqlite3.SQLITE_IOERR, code == sqlite3.SQLITE_FULL,
 		code == sqlite3.SQLITE_CANTOPEN, code == sqlite3.SQLITE_BUSY:
 		return fmt.Errorf("cannot run the query: %s", c.message())

@@ -1,0 +1,120 @@
+package exact
+
+import "math/big"
+
+func (x Number) isInteger() bool {
+	_, ok := x.word()
+	return ok || x.large != nil && x.large.IsInt()
+}
+
+func (x Number) negative() bool { return x.num < 0 || x.large != nil && x.large.Sign() < 0 }
+
+// GCD returns the greatest common divisor of two integers, which is never negative.
+func GCD(x, y Number) Number {
+	a, aFits := x.word()
+	b, bFits := y.word()
+	switch {
+	case aFits && bFits:
+		return Int(int64(GCD64(Abs64(a), Abs64(b))))
+	case !x.isInteger() || !y.isInteger():
+		return Number{}
+	}
+	return fromInt(new(big.Int).GCD(nil, nil, x.rat().Num(), y.rat().Num()))
+}
+
+// LCM returns the least common multiple of two integers, which is never negative.
+func LCM(x, y Number) Number {
+	divisor := GCD(x, y)
+	if divisor.IsZero() {
+		return divisor
+	}
+	return Abs(Mul(Floor(Div(x, divisor)), y))
+}
+
+// Binomial returns n(n−1)…(n−k+1)/k! for integers n and k, and 0 for a negative k.
+func Binomial(n, k Number) Number {
+	switch {
+	case !n.isInteger() || !k.isInteger():
+		return Number{}
+	case k.negative():
+		return Int(0)
+	case n.negative():
+		return Mul(Pow(Int(-1), k), Binomial(Sub(Sub(k, n), Int(1)), k))
+	case Compare(k, n) > 0:
+		return Int(0)
+	}
+	// The value is at least 2 to the number of steps.
+	steps, ok := Min(k, Sub(n, k)).word()
+	if !ok || steps > maxBits {
+		panic(TooLarge)
+	}
+	value := Int(1)
+	for step := range steps {
+		value = Floor(Mul(value, Div(Sub(n, Int(step)), Int(step+1))))
+	}
+	return value
+}
+
+// Pow returns x^y, with 0^0 = 1. It is NULL for 0 to a negative power, and for a negative x to a
+// power that is no integer.
+func Pow(x, y Number) Number {
+	exponent, ok := y.word()
+	switch {
+	case x.IsNull() || y.IsNull():
+		return Number{}
+	case !y.isInteger():
+		return Pow(root(x, y.rat().Denom()), fromInt(y.rat().Num()))
+	case y.negative():
+		return Pow(Div(Int(1), x), Neg(y))
+	case !ok && !x.IsZero() && Compare(Abs(x), Int(1)) != 0:
+		panic(TooLarge)
+	case !ok:
+		// The powers of −1, 0 and 1 depend only on the parity.
+		exponent = 2 + int64(y.rat().Num().Bit(0))
+	}
+	value := Int(1)
+	for ; exponent > 0; exponent /= 2 {
+		if exponent%2 == 1 {
+			value = Mul(value, x)
+		}
+		if exponent > 1 {
+			x = Mul(x, x)
+		}
+	}
+	return value
+}
+
+// root returns the n-th root of x, for n ≥ 2.
+func root(x Number, n *big.Int) Number {
+	if x.negative() {
+		return Number{}
+	}
+	return FromRat(new(big.Rat).SetFrac(integerRoot(x.rat().Num(), n), integerRoot(x.rat().Denom(), n)))
+}
+
+func integerRoot(x, n *big.Int) *big.Int {
+	if x.BitLen() <= 1 {
+		return x
+	}
+	if !n.IsInt64() || n.Int64() > int64(x.BitLen()) {
+		panic(Irrational)
+	}
+	r, power := new(big.Int), new(big.Int)
+	for bit := x.BitLen() / int(n.Int64()); bit >= 0; bit-- {
+		switch power.Exp(r.SetBit(r, bit, 1), n, nil).Cmp(x) {
+		case 0:
+			return r
+		case 1:
+			r.SetBit(r, bit, 0)
+		}
+	}
+	panic(Irrational)
+}
+
+// Isqrt returns ⌊√x⌋, which is NULL for a negative x.
+func Isqrt(x Number) Number {
+	if x.IsNull() || x.negative() {
+		return Number{}
+	}
+	return fromInt(new(big.Int).Sqrt(Floor(x).rat().Num()))
+}
