@@ -49,28 +49,6 @@ func (r *Resolution) AppendBinary(b []byte) ([]byte, error) {
 	for _, entries := range &r.Differentials {
 		for k := range entries {
 			e := &entries[k]
-			if m := &e.Monomial; int64(e.Target)|m[T0]|m[T1]|m[X0]|m[X1]|m[X2] < 0x80 {
-				var word uint64
-				flags, size := uint64(e.Sign>>1)&negativeFlag, 2
-				if m[X2] != 0 {
-					word, flags, size = word<<8|uint64(m[X2]), flags|1<<X2, size+1
-				}
-				if m[X1] != 0 {
-					word, flags, size = word<<8|uint64(m[X1]), flags|1<<X1, size+1
-				}
-				if m[X0] != 0 {
-					word, flags, size = word<<8|uint64(m[X0]), flags|1<<X0, size+1
-				}
-				if m[T1] != 0 {
-					word, flags, size = word<<8|uint64(m[T1]), flags|1<<T1, size+1
-				}
-				if m[T0] != 0 {
-					word, flags, size = word<<8|uint64(m[T0]), flags|1<<T0, size+1
-				}
-				binary.LittleEndian.PutUint64(b[at:], word<<16|flags<<8|uint64(e.Target))
-				at += size
-				continue
-			}
 			at = putNumber(b, at, int64(e.Target))
 			at = putTerm(b, at, byte(e.Sign>>1)&negativeFlag, &e.Monomial)
 		}

@@ -32,7 +32,9 @@ type Multidegree [3]int64
 // set writes the degree of m times an element of degree base, in the grading that i puts on S. For a
 // zero base it is also the exponent vector of the image of m under the Rees map.
 func (d *Multidegree) set(i *Ideal, base *Multidegree, m *Monomial) {
-	d[0], d[1], d[2] = base[0]+m[T0]+i.D1*m[X0]+i.U1*m[X1], base[1]+m[T1]+i.U2*m[X1]+i.D2*m[X2], base[2]+m[X0]+m[X1]+m[X2]
+	d[0] = base[0] + m[T0] + i.D1*m[X0] + i.U1*m[X1]
+	d[1] = base[1] + m[T1] + i.U2*m[X1] + i.D2*m[X2]
+	d[2] = base[2] + m[X0] + m[X1] + m[X2]
 }
 
 // Binomial is Lead − Tail.

@@ -124,8 +124,9 @@ func (e *Entry) set(row, column, sign int, t0, t1, x0, x1, x2 int64) {
 	e.Monomial.set(t0, t1, x0, x1, x2)
 }
 
-// setFrom is set with a monomial that exists already.
-func (e *Entry) setFrom(row, column, sign int, m *Monomial) {
+// setFrom is set with the monomial of another entry.
+func (e *Entry) setFrom(row, column, sign int, other *Entry) {
+	m := &other.Monomial
 	e.set(row, column, sign, m[T0], m[T1], m[X0], m[X1], m[X2])
 }
 
@@ -144,10 +145,10 @@ func secondSyzygies(buffer, phi1 []Entry) []Entry {
 			j, h = 1, 0
 		}
 		column := phi2[4*n : 4*n+4]
-		column[j].setFrom(2*n+j, n, 1, &intoK[3*h+h].Monomial)
-		column[h].setFrom(2*n+h, n, -1, &intoK[3*j+h].Monomial)
-		column[2].setFrom(2*n+2, n, -1, &intoL[5].Monomial)
-		column[3].setFrom(2*n+3, n, 1, &intoL[2].Monomial)
+		column[j].setFrom(2*n+j, n, 1, &intoK[3*h+h])
+		column[h].setFrom(2*n+h, n, -1, &intoK[3*j+h])
+		column[2].setFrom(2*n+2, n, -1, &intoL[5])
+		column[3].setFrom(2*n+3, n, 1, &intoL[2])
 	}
 	return phi2
 }
