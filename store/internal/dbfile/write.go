@@ -22,7 +22,7 @@ func OpenWrite(ctx context.Context, path string) (*sqlx.DB, error) {
 	}
 	dsn, err := DSN(path, url.Values{
 		"_txlock": {"immediate"},
-		"_pragma": {"busy_timeout(10000)", "synchronous(normal)", "cache_size(-32768)", "journal_size_limit(67108864)"},
+		"_pragma": {"busy_timeout(10000)", "synchronous(normal)", "cache_size(-32768)", "temp_store(memory)", "journal_size_limit(67108864)"},
 	})
 	if err != nil {
 		return nil, err
