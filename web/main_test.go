@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"testing"
 
+	"reescatalogue/store/console"
 	"reescatalogue/store/worker"
 )
 
@@ -16,6 +17,7 @@ const testDegree = 20
 var testPath string
 
 func TestMain(m *testing.M) {
+	console.Divert()
 	code, err := runTests(m)
 	if err != nil {
 		fmt.Fprintln(os.Stderr, err)

@@ -15,6 +15,7 @@ import (
 	"github.com/klauspost/compress/gzip"
 
 	"reescatalogue/store"
+	"reescatalogue/store/console"
 )
 
 // Config says what a site serves. Only Catalog is required.
@@ -26,6 +27,8 @@ type Config struct {
 	Target int64
 	// Timeout bounds the work for one page. The default is 10 s.
 	Timeout time.Duration
+	// Console bounds the SQL console and the counterexample finder. The default is console.DefaultLimits.
+	Console console.Limits
 	// Log takes the causes of failures and, unless Quiet is set, a record per request.
 	Log   *slog.Logger
 	Quiet bool
@@ -45,6 +48,7 @@ type server struct {
 func New(config Config) (http.Handler, error) {
 	config.Version = cmp.Or(config.Version, "devel")
 	config.Timeout = cmp.Or(config.Timeout, 10*time.Second)
+	config.Console = cmp.Or(config.Console, console.DefaultLimits())
 	config.Log = cmp.Or(config.Log, slog.New(slog.DiscardHandler))
 	files, err := loadAssets()
 	if err != nil {

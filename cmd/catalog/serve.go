@@ -24,6 +24,7 @@ type serveCommand struct {
 	Timeout time.Duration `default:"10s" help:"Give up on a page or a search after this long."`
 	Log     string        `default:"text" enum:"text,json" help:"The format of the log: text or json."`
 	Quiet   bool          `help:"Do not log each request."`
+	Console consoleFlags  `embed:""`
 }
 
 // Validate is called by kong.
@@ -34,7 +35,7 @@ func (c *serveCommand) Validate() error {
 	case c.Timeout <= 0:
 		return errors.New("--timeout must be positive")
 	}
-	return nil
+	return c.Console.check()
 }
 
 func (c *serveCommand) Run(ctx context.Context, g *globals) (err error) {
@@ -44,7 +45,7 @@ func (c *serveCommand) Run(ctx context.Context, g *globals) (err error) {
 		return fmt.Errorf("cannot serve at --addr %s: %w", c.Addr, err)
 	}
 	defer listener.Close()
-	config := web.Config{Version: version(), Timeout: c.Timeout, Log: c.logger(), Quiet: c.Quiet}
+	config := web.Config{Version: version(), Timeout: c.Timeout, Log: c.logger(), Quiet: c.Quiet, Console: c.Console.limits()}
 	var builder *worker.Worker
 	if c.Degree != nil {
 		config.Target = *c.Degree

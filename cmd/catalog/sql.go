@@ -66,8 +66,8 @@ type consoleFlags struct {
 	Running uint16        `name:"sql-running" default:"4" help:"The most queries and runs of the finder at once."`
 }
 
-// Validate refuses a zero, which would leave a server without that limit.
-func (f consoleFlags) Validate() error {
+// check refuses a zero, which would leave a server without that limit.
+func (f consoleFlags) check() error {
 	if f.Length == 0 || f.Rows == 0 || f.Memory == 0 || f.Timeout <= 0 || f.Running == 0 {
 		return errors.New("--sql-length, --sql-rows, --sql-memory, --sql-timeout and --sql-running must be positive")
 	}
