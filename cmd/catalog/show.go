@@ -88,7 +88,7 @@ func showLines(ctx context.Context, out *notation.Writer, in io.Reader) error {
 	answered, failed := 0, 0
 	for line, err := range notation.Read(in) {
 		if err := cmp.Or(ctx.Err(), err); err != nil {
-			return err
+			return fmt.Errorf("line %d: %w", line.Number, err)
 		}
 		for _, note := range line.Notes {
 			fmt.Fprintf(os.Stderr, "line %d: note: %s\n", line.Number, note)

@@ -2,7 +2,7 @@ package notation
 
 import (
 	"encoding/json"
-	"fmt"
+	"errors"
 	"io"
 	"iter"
 	"regexp"
@@ -26,21 +26,24 @@ func (l Line) HasIdeal() bool { return l.Ideal.D1 != 0 }
 // goes on. An error beside a Line says that the rest of the file cannot be read, and is the last.
 func Read(r io.Reader) iter.Seq2[Line, error] {
 	return func(yield func(Line, error) bool) {
-		var file reader
-		number := 0
-		for text, err := range textLines(r) {
-			number++
+		decoded, err := decode(r)
+		if err != nil {
+			yield(Line{Number: 1}, err)
+			return
+		}
+		file := reader{rows: newRows(decoded)}
+		for {
+			text, number, err := file.rows.next(file.table != nil)
+			if errors.Is(err, io.EOF) {
+				return
+			}
 			var line Line
 			if err == nil {
-				if line, err = file.read(text); err != nil {
-					err = fmt.Errorf("line %d: %w", number, err)
-				}
+				line, err = file.read(text)
 			}
 			line.Number = number
-			if !line.HasIdeal() && line.Err == nil && line.Notes == nil && err == nil {
-				continue
-			}
-			if !yield(line, err) || err != nil {
+			said := line.HasIdeal() || line.Err != nil || line.Notes != nil || err != nil
+			if said && !yield(line, err) || err != nil {
 				return
 			}
 		}
@@ -49,10 +52,13 @@ func Read(r io.Reader) iter.Seq2[Line, error] {
 
 // reader holds what earlier lines said about the later ones.
 type reader struct {
+	rows *rows
 	// table is set by a header that has more than the parameters.
 	table *table
 	// order names the numbers on a line, if a header, title or comment has given their order.
 	order []string
+	// titleCells counts the cells of the last title. With four, it may be a header in unknown words.
+	titleCells int
 	// started says that the titles are over.
 	started bool
 }
@@ -61,6 +67,7 @@ var (
 	// blankPattern matches empty rows, ruled lines and Excel's hint at the separator.
 	blankPattern   = regexp.MustCompile(`^([-\s\p{Z}\x1a,;"|:=+]*|"?sep=.?"?\s*)$`)
 	commentPattern = regexp.MustCompile(`^[\s"]*(#|%|//|--)+`)
+	fourNumbers    = regexp.MustCompile(`^\W*\d+([\s",;]+\d+){3}\W*$`)
 	// orderPattern matches the parameters' names in a row, in text that columnName has simplified.
 	orderPattern = regexp.MustCompile(`\b([du][12])\W+([du][12])\W+([du][12])\W+([du][12])\b`)
 )
@@ -71,6 +78,9 @@ func (f *reader) read(text string) (Line, error) {
 	}
 	if mark := commentPattern.FindString(text); mark != "" {
 		return f.comment(text, mark), nil
+	}
+	if f.table == nil && f.order == nil && f.titleCells == len(parameterNames) && fourNumbers.MatchString(text) {
+		return Line{}, errors.New("the header names four unknown columns: call them d1, d2, u1 and u2, in any order")
 	}
 	parsed, err := f.parse(text)
 	if err == nil {
@@ -90,6 +100,7 @@ func (f *reader) read(text string) (Line, error) {
 	case errHeader != nil:
 		return Line{}, errHeader
 	case !f.started && f.table == nil && isTitle(text):
+		f.titleCells = len(strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune(",;\t", r) }))
 		return Line{Parsed: Parsed{Notes: []string{quote(text) + " was taken for a title. " + f.orderNote()}}}, nil
 	}
 	f.started = true
@@ -104,7 +115,7 @@ func (f *reader) comment(text, mark string) Line {
 	before := f.orderNote()
 	if header, _ := newTable(text[len(mark):]); header != nil && header.parameters != nil && !f.started {
 		f.table = header
-	} else if f.setOrder(text) && f.orderNote() != before {
+	} else if f.setOrder(text[len(mark):]) && f.orderNote() != before {
 		return Line{Parsed: Parsed{Notes: []string{f.orderNote()}}}
 	}
 	return Line{}

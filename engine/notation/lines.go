@@ -3,9 +3,10 @@ package notation
 import (
 	"bufio"
 	"bytes"
+	"cmp"
 	"errors"
 	"io"
-	"iter"
+	"regexp"
 	"strings"
 	"unicode/utf8"
 
@@ -26,34 +27,64 @@ var (
 // binarySignatures start spreadsheets, archives and the catalogue's other downloads.
 var binarySignatures = []string{"PK\x03\x04", "\xd0\xcf\x11\xe0", "\x1f\x8b", "\x28\xb5\x2f\xfd", "PAR1", "%PDF", "SQLite format 3\x00"}
 
-// textLines yields the lines of a file in UTF-8, UTF-16 or Windows-1252, with any line ends. An error
-// is the last thing that it yields.
-func textLines(r io.Reader) iter.Seq2[string, error] {
-	return func(yield func(string, error) bool) {
-		decoded, err := decode(r)
-		if err != nil {
-			yield("", err)
-			return
+// rows reads lines in UTF-8 or Windows-1252, with any line ends.
+type rows struct {
+	scanner *bufio.Scanner
+	// ahead holds the lines after the first done that have been read already.
+	ahead []string
+	done  int
+}
+
+func newRows(r io.Reader) *rows {
+	scanner := bufio.NewScanner(r)
+	scanner.Buffer(nil, maxLineBytes)
+	scanner.Split(splitLines)
+	return &rows{scanner: scanner}
+}
+
+// maxCellLines is how far a quoted cell may run before its quote counts as a slip.
+const maxCellLines = 20
+
+var (
+	// openCell matches a row that ends inside a quoted cell, and cellEnd the line that ends the cell.
+	openCell = regexp.MustCompile(`(^|[,;\t])"([^"]|"")*$`)
+	cellEnd  = regexp.MustCompile(`^([^"]|"")*"([,;\t]|$)`)
+)
+
+// next returns a row with the number of its line, or io.EOF. In a table, a row goes on to the line
+// where its quoted cell ends.
+func (r *rows) next(inTable bool) (text string, number int, err error) {
+	if !r.has(1) {
+		if err := r.scanner.Err(); !errors.Is(err, bufio.ErrTooLong) {
+			return "", r.done + 1, cmp.Or(err, io.EOF)
 		}
-		lines := bufio.NewScanner(decoded)
-		lines.Buffer(nil, maxLineBytes)
-		lines.Split(splitLines)
-		for lines.Scan() {
-			line := lines.Text()
-			if !utf8.ValidString(line) {
-				line, _ = charmap.Windows1252.NewDecoder().String(line) // It maps every byte.
+		return "", r.done + 1, errLongLine
+	}
+	length := 1
+	if inTable && strings.Count(r.ahead[0], `"`)%2 == 1 && openCell.MatchString(r.ahead[0]) {
+		for n := 2; n <= maxCellLines && r.has(n); n++ {
+			if strings.Count(r.ahead[n-1], `"`)%2 == 1 && cellEnd.MatchString(r.ahead[n-1]) {
+				length = n
+				break
 			}
-			// Files that were joined have a byte order mark in the middle.
-			if !yield(strings.TrimPrefix(line, "\ufeff"), nil) {
-				return
-			}
-		}
-		if err := lines.Err(); errors.Is(err, bufio.ErrTooLong) {
-			yield("", errLongLine)
-		} else if err != nil {
-			yield("", err)
 		}
 	}
+	text, number = strings.Join(r.ahead[:length], "\n"), r.done+1
+	r.ahead, r.done = r.ahead[length:], r.done+length
+	return text, number, nil
+}
+
+// has reads until n lines are ahead, and reports whether there are so many.
+func (r *rows) has(n int) bool {
+	for len(r.ahead) < n && r.scanner.Scan() {
+		line := r.scanner.Text()
+		if !utf8.ValidString(line) {
+			line, _ = charmap.Windows1252.NewDecoder().String(line) // It maps every byte.
+		}
+		// Files that were joined have a byte order mark in the middle.
+		r.ahead = append(r.ahead, strings.TrimPrefix(line, "\ufeff"))
+	}
+	return len(r.ahead) >= n
 }
 
 // decode turns UTF-16, known by its mark or its zero bytes, into UTF-8.

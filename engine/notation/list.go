@@ -16,7 +16,7 @@ type List struct {
 }
 
 // listSyntax spells a list. The entries come in batches, because the systems' parsers recurse
-// over one long list, and a block around all batches makes a cut-off file a syntax error.
+// over one long list, and one statement around all batches makes a cut-off file a syntax error.
 type listSyntax struct {
 	head, openBatch, entry, closeBatch, foot string
 }
@@ -41,11 +41,10 @@ reesParameters = flatten {
 ring R = 0, (T0, T1), (dp, L(1000000));
 proc reesLabel(intvec p) { return(string(p[1]) + "." + string(p[2]) + "." + string(p[3]) + "." + string(p[4])); }
 proc reesMonomials(intvec p) { return(ideal(var(1)^p[1], var(1)^p[3]*var(2)^p[4], var(2)^p[2])); }
-if (1) {
-list reesParameters;
+list reesParameters =
 `,
-		openBatch: "reesParameters = reesParameters + list(\n", entry: "intvec(%d,%d,%d,%d)", closeBatch: ");\n",
-		foot: "if (size(reesParameters) != %d) { ERROR(\"the list is not whole\"); }\n}\n",
+		openBatch: "list(\n", entry: "intvec(%d,%d,%d,%d)", closeBatch: "\n) +\n",
+		foot: "list();\nif (size(reesParameters) != %d) { ERROR(\"the list is not whole\"); }\n",
 	},
 	Sage: {
 		head: `# Ideals from the Rees Catalogue, each as (d1, d2, u1, u2). After loading this file, try

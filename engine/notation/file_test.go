@@ -1,0 +1,113 @@
+package notation_test
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+	"testing/iotest"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+
+	"reescatalogue/engine/notation"
+)
+
+// outcome lists what Read yields: a label, "note" or "bad" with its line, and "stop" for an error.
+func outcome(file string) string {
+	var results []string
+	for line, err := range notation.Read(iotest.HalfReader(strings.NewReader(file))) {
+		switch {
+		case err != nil:
+			results = append(results, "stop")
+		case line.Err != nil:
+			results = append(results, fmt.Sprint("bad@", line.Number))
+		case line.HasIdeal():
+			results = append(results, line.Ideal.String())
+		default:
+			results = append(results, fmt.Sprint("note@", line.Number))
+		}
+	}
+	return strings.Join(results, " ")
+}
+
+func TestReadLayouts(t *testing.T) {
+	const both = "15.13.9.6 7.5.2.3"
+	for _, c := range []struct{ name, file, want string }{
+		{"empty", "", ""},
+		{"mixed notations", "15 13 9 6\nx^7, x^2y^3, y^5", both},
+		{"blank lines and comments", "# a\n\n% b\n15.13.9.6 # c\n;;;\n// d\n-- e\n7.5.2.3\n", both},
+		{"title", "Ideals for section 3\nExported 24.12.2026 10:15\n15.13.9.6\n7.5.2.3", "note@1 note@2 " + both},
+		{"title over a header", "My ideal list,,,\nd1,u1,d2,u2\n15,9,13,6\n7,2,5,3", "note@1 " + both},
+		{"title with the order", "Ideals (d1, u1, u2, d2)\n15 9 6 13\n7 2 3 5", "note@1 " + both},
+		{"prose after the start", "15.13.9.6\nMore ideals\n7.5.2.3", "15.13.9.6 bad@2 7.5.2.3"},
+		{"short label first", "15.13.9\n7.5.2.3", "bad@1 7.5.2.3"},
+		{"named short label first", "Example 15.13.9\n7.5.2.3", "bad@1 7.5.2.3"},
+		{"two generators first", "ideal(x2,y3)\n7.5.2.3", "bad@1 7.5.2.3"},
+		{"products first", "xxx, yyy\n7.5.2.3", "bad@1 7.5.2.3"},
+		{"long names first", "alpha^2, beta^3\n7.5.2.3", "bad@1 7.5.2.3"},
+		{"missing parameter first", "d1=15, d2=13, u1=9\n7.5.2.3", "bad@1 7.5.2.3"},
+		{"quoted cells", "\"x^15, x^9*y^6, y^13\",,\n\"7\";\"5\";\"2\";\"3\"", both},
+		{"one column", "Ideal\nx^15, x^9*y^6, y^13\n7.5.2.3", both},
+		{"reordered with semicolons", "sep=;\nD1;U1;D2;U2\n15;9;13;6\n7;2;5;3", both},
+		{"reordered with tabs", "$u_1$\tu₂\td 1\td_{2}\n9\t6\t15\t13\n2\t3\t7\t5", both},
+		{"reordered with spaces", "d1 u1 d2 u2\n15  9 13 6\n7.5.2.3", both},
+		{"reordered in a comment", "# d1 u1 d2 u2\n15 9 13 6\n7 2 5 3", both},
+		{"order in a later comment", "15 13 9 6\n# now d1, u1, d2, u2\n7 2 5 3", "15.13.9.6 note@2 7.5.2.3"},
+		{"formula in a comment", "# u1 < d1, u2 < d2\n15 13 9 6\n7 5 2 3", both},
+		{"plane curves", "u,d\n6,21", "21.21.6.15"},
+		{"more columns", ",note,d1,u1,d2,u2\n0,\"a, b\",15,9,13,6\n1,,7.0,2,5,3,,", both},
+		{"cell of two lines", "label,note\n15.13.9.6,\"see\n2.2.1.1\"\n7.5.2.3,", both},
+		{"quote left open", "label,note\n15.13.9.6,\"see\n7.5.2.3,\n", both},
+		{"export", "id,label,d1,d2,u1,u2,rees_degrees\n1,15.13.9.6,15,13,9,6,\"1,1,2,3,5\"\n2,7.5.2.3,7,5,2,3,\"1,1,2,3\"", both},
+		{"printed table", "label      family     e1\n15.13.9.6  3-5-above  54\n7.5.2.3    1-3-below   8", both},
+		{"markdown", "| name | ideal |\n|---|---|\n| A | x^15, x^9y^6, y^13 |\n| B | 7.5.2.3 |", both},
+		{"JSON lines", `{"id":1,"label":"15.13.9.6","e1":54}` + "\n" + `{"d1":7,"d2":5,"u1":2,"u2":3}`, both},
+		{"own names as labels", "label,d1,d2,u1,u2\nA,15,13,9,6\nB,7,5,2,3", both},
+		{"joined files", "d1,d2,u1,u2\n15,13,9,6\n\ufeffd1,u1,d2,u2\n7,2,5,3", both},
+		{"columns that disagree", "label,d1,d2,u1,u2\n15.13.9.5,15,13,9,6", "bad@2"},
+		{"missing cell", "n,d1,d2,u1,u2\n15,13,9,6", "bad@2"},
+		{"unquoted commas", "name,ideal\nA,x^2,xy,y^2", "bad@2"},
+		{"a row that names a column", "input,kind\n15.13.9.6,label\noops,label\n7.5.2.3,label", "15.13.9.6 bad@3 7.5.2.3"},
+		{"misspelt header", "d1,u1,d2,v2\n15,9,13,6", "stop"},
+		{"unknown header", "xpower,xmixed,ymixed,ypower\n15,9,6,3", "note@1 stop"},
+		{"long line", strings.Repeat("word ", 1000) + "\n7.5.2.3", "bad@1 7.5.2.3"},
+		{"spreadsheet", "PK\x03\x04\x14\x00", "stop"},
+	} {
+		if got := outcome(c.file); got != c.want {
+			t.Errorf("%s: got %q, want %q", c.name, got, c.want)
+		}
+	}
+}
+
+func TestReadEncodingsAndLineEnds(t *testing.T) {
+	for _, e := range []encoding.Encoding{
+		unicode.UTF8, unicode.UTF8BOM, charmap.Windows1252,
+		unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM),
+		unicode.UTF16(unicode.BigEndian, unicode.UseBOM), unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM),
+	} {
+		for _, end := range []string{"\n", "\r\n", "\r"} {
+			file, err := e.NewEncoder().String(strings.Join([]string{"15.13.9.6", "", "x², y³", "x³,\u00a0xy, y²", ""}, end))
+			if err != nil {
+				t.Fatal(err)
+			}
+			if got, want := outcome(file), "15.13.9.6 bad@3 3.2.1.1"; got != want {
+				t.Errorf("%v with %q: got %q, want %q", e, end, got, want)
+			}
+		}
+	}
+}
+
+// FuzzRead asks that no file gives an invalid ideal.
+func FuzzRead(f *testing.F) {
+	f.Add("Title\nd1;u1;d2;u2\n15;9;13;6\n")
+	f.Add("# label,d,u\nA,21,6\n\"")
+	f.Add("\xff\xfe2\x00.\x002\x00.\x001\x00.\x001\x00")
+	f.Fuzz(func(t *testing.T, file string) {
+		for line := range notation.Read(strings.NewReader(file)) {
+			if line.HasIdeal() && (line.Err != nil || line.Ideal.Validate() != nil) {
+				t.Fatalf("line %d gave %v", line.Number, line)
+			}
+		}
+	})
+}
