@@ -3,6 +3,7 @@ package notation
 import (
 	"encoding/json"
 	"errors"
+	"fmt"
 	"io"
 	"iter"
 	"regexp"
@@ -20,6 +21,8 @@ type Line struct {
 
 // HasIdeal reports whether the line gave an ideal.
 func (l Line) HasIdeal() bool { return l.Ideal.D1 != 0 }
+
+func noteLine(note string) Line { return Line{Parsed: Parsed{Notes: []string{note}}} }
 
 // Read streams a file with one ideal a line, as people and spreadsheets save it. It passes over
 // blank lines and comments, follows a header, and notes a title. A bad line has an Err, and reading
@@ -64,10 +67,14 @@ type reader struct {
 }
 
 var (
-	// blankPattern matches empty rows, ruled lines and Excel's hint at the separator.
-	blankPattern   = regexp.MustCompile(`^([-\s\p{Z}\x1a,;"|:=+]*|"?sep=.?"?\s*)$`)
+	// blankPattern matches empty rows, ruled lines, Excel's hint at the separator and Markdown's fences.
+	blankPattern   = regexp.MustCompile(`^([-\s\p{Z}\x1a,;"|:=+]*|"?sep=.?"?\s*|\x60{3}\w*)$`)
 	commentPattern = regexp.MustCompile(`^[\s"]*(#|%|//|--)+`)
 	fourNumbers    = regexp.MustCompile(`^\W*\d+([\s",;]+\d+){3}\W*$`)
+	// sheetError matches a spreadsheet's #REF! or #N/A, which is no comment.
+	sheetError = regexp.MustCompile(`^"?#([A-Z/0]+[!?]|N/A)`)
+	// totalPattern matches the start of a row of sums, whose numbers may happen to name an ideal.
+	totalPattern = regexp.MustCompile(`(?i)^\W*((grand )?total|sum)"?\s*[,;|\t]`)
 	// orderPattern matches the parameters' names in a row, in text that columnName has simplified.
 	orderPattern = regexp.MustCompile(`\b([du][12])\W+([du][12])\W+([du][12])\W+([du][12])\b`)
 )
@@ -75,6 +82,12 @@ var (
 func (f *reader) read(text string) (Line, error) {
 	if blankPattern.MatchString(text) {
 		return Line{}, nil
+	}
+	if sheetError.MatchString(text) {
+		return Line{Err: fmt.Errorf("the row %s starts with a spreadsheet's error", quote(text))}, nil
+	}
+	if f.started && totalPattern.MatchString(text) {
+		return noteLine("A row of totals was passed over."), nil
 	}
 	if mark := commentPattern.FindString(text); mark != "" {
 		return f.comment(text, mark), nil
@@ -87,6 +100,11 @@ func (f *reader) read(text string) (Line, error) {
 		f.started = true
 		return Line{Parsed: parsed}, nil
 	}
+	return f.heading(text, err)
+}
+
+// heading takes a line that gave no ideal, but the error err, for a header or title if it can.
+func (f *reader) heading(text string, err error) (Line, error) {
 	if len(text) > maxTypedBytes {
 		return Line{Err: err}, nil
 	}
@@ -96,12 +114,12 @@ func (f *reader) read(text string) (Line, error) {
 		f.table, f.order = header, nil
 		return Line{}, nil
 	case !f.started && f.setOrder(text):
-		return Line{Parsed: Parsed{Notes: []string{f.orderNote()}}}, nil
+		return noteLine(f.orderNote()), nil
 	case errHeader != nil:
 		return Line{}, errHeader
 	case !f.started && f.table == nil && isTitle(text):
 		f.titleCells = len(strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune(",;\t", r) }))
-		return Line{Parsed: Parsed{Notes: []string{quote(text) + " was taken for a title. " + f.orderNote()}}}, nil
+		return noteLine(quote(text) + " was taken for a title. " + f.orderNote()), nil
 	}
 	f.started = true
 	return Line{Err: err}, nil
@@ -116,7 +134,7 @@ func (f *reader) comment(text, mark string) Line {
 	if header, _ := newTable(text[len(mark):]); header != nil && header.parameters != nil && !f.started {
 		f.table = header
 	} else if f.setOrder(text[len(mark):]) && f.orderNote() != before {
-		return Line{Parsed: Parsed{Notes: []string{f.orderNote()}}}
+		return noteLine(f.orderNote())
 	}
 	return Line{}
 }
@@ -148,22 +166,4 @@ func (f *reader) parse(text string) (Parsed, error) {
 		return f.table.parse(text)
 	}
 	return parseInOrder(text, f.order)
-}
-
-var (
-	// A word of prose has three different letters, and so is no product of two variables.
-	prosePattern = regexp.MustCompile(`\pL{3,}`)
-	// formulaPattern matches signs of a mistyped ideal: a power, a product, or three numbers in a row.
-	formulaPattern = regexp.MustCompile(`[\^*]|\d=|\d+([\s.,;]+\d+){2}|\pL\d+\pL\d`)
-	datePattern    = regexp.MustCompile(`\b\d\d?\.\d\d?\.(19|20)\d\d\b|\b(19|20)\d\d\b|\d\d:\d\d(:\d\d)?`)
-	keywordPattern = regexp.MustCompile(`(?i)\bideal\s*[(<[]|\bideal \w+ *=`)
-)
-
-// isTitle tells prose from an ideal with a mistake in it.
-func isTitle(text string) bool {
-	text = datePattern.ReplaceAllString(normalize(text), "")
-	return !formulaPattern.MatchString(text) && !keywordPattern.MatchString(text) &&
-		slices.ContainsFunc(prosePattern.FindAllString(text, -1), func(word string) bool {
-			return len(slices.Compact(slices.Sorted(slices.Values([]rune(word))))) > 2
-		})
 }

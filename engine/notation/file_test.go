@@ -71,6 +71,12 @@ func TestReadLayouts(t *testing.T) {
 		{"a row that names a column", "input,kind\n15.13.9.6,label\noops,label\n7.5.2.3,label", "15.13.9.6 bad@3 7.5.2.3"},
 		{"misspelt header", "d1,u1,d2,v2\n15,9,13,6", "stop"},
 		{"unknown header", "xpower,xmixed,ymixed,ypower\n15,9,6,3", "note@1 stop"},
+		{"NumPy", "# d1 u1 d2 u2\n1.500000e+01 9.000000e+00 1.300000e+01 6.000000e+00", "15.13.9.6"},
+		{"rounded number", "d1,d2,u1,u2\n1.23E+05,13,9,6", "bad@2"},
+		{"totals", "name,d1,d2,u1,u2\nA,15,13,9,6\nB,7,5,2,3\nTotal,22,18,11,9", both + " note@4"},
+		{"error in the first cell", "#REF!,13,9,6\n7,5,2,3", "bad@1 7.5.2.3"},
+		{"fence", "```csv\n15,13,9,6\n7,5,2,3\n```", both},
+		{"one zero byte", "name,label\nA\x00,15.13.9.6\nB,7.5.2.3", both},
 		{"long line", strings.Repeat("word ", 1000) + "\n7.5.2.3", "bad@1 7.5.2.3"},
 		{"spreadsheet", "PK\x03\x04\x14\x00", "stop"},
 	} {

@@ -100,7 +100,11 @@ func decode(r io.Reader) (io.Reader, error) {
 		}
 	}
 	var wide encoding.Encoding
-	switch zero := bytes.IndexByte(start, 0); {
+	zero := -1
+	if 4*bytes.Count(start, []byte{0}) >= len(start) {
+		zero = bytes.IndexByte(start, 0)
+	}
+	switch {
 	case bytes.Contains(start, []byte{0, 0, 0}):
 		return nil, errNotText
 	case bytes.HasPrefix(start, []byte("\xff\xfe")) || zero%2 == 1:

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 
@@ -32,7 +33,20 @@ func applyAll(rules []rewrite, text string) string {
 
 // normalize respells typeset text as a keyboard would: x¹⁵ becomes x^{15}, and \langle becomes <.
 func normalize(text string) string {
-	return applyAll(markupRules, foldUnicode(text))
+	return scientificPattern.ReplaceAllStringFunc(applyAll(markupRules, foldUnicode(text)), wholeNumber)
+}
+
+var scientificPattern = regexp.MustCompile(`\b(\d)\.(\d+)[eE]\+(\d\d?)\b`)
+
+// wholeNumber turns 1.500e+01 into 15. It leaves a numeral that has a fraction, or that may have
+// been rounded because its digits end before the units.
+func wholeNumber(numeral string) string {
+	parts := scientificPattern.FindStringSubmatch(numeral)
+	shift, _ := strconv.Atoi(parts[3])
+	if decimals := parts[2]; shift <= len(decimals) && strings.Trim(decimals[shift:], "0") == "" {
+		return parts[1] + decimals[:shift]
+	}
+	return numeral
 }
 
 var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")

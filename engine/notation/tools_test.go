@@ -5,6 +5,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -173,11 +174,11 @@ func TestDOTIsThePapersGraph(t *testing.T) {
 	if want := "g1 -> g3, g1 -> g4, g2 -> g3, g3 -> g4, g3 -> g5, g4 -> g5"; edges != want {
 		t.Errorf("the edges are %s, want %s", edges, want)
 	}
-	var thick string
+	var thick []string
 	for _, node := range regexp.MustCompile(`(g\d)\s+\[[^]]*penwidth=3`).FindAllStringSubmatch(output, -1) {
-		thick += node[1]
+		thick = append(thick, node[1])
 	}
-	if thick != "g2g3g5" {
+	if slices.Sort(thick); !slices.Equal(thick, []string{"g2", "g3", "g5"}) {
 		t.Errorf("the thick nodes are %s", thick)
 	}
 }
