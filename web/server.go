@@ -16,6 +16,7 @@ import (
 
 	"reescatalogue/store"
 	"reescatalogue/store/console"
+	"reescatalogue/store/dump"
 )
 
 // Config says what a site serves. Only Catalog is required.
@@ -25,6 +26,8 @@ type Config struct {
 	Version string
 	// Target is the degree to which a worker beside the site is filling the catalogue, or 0.
 	Target int64
+	// Downloads holds the dump on offer, if there is one.
+	Downloads *dump.Folder
 	// Timeout bounds the work for one page. The default is 10 s.
 	Timeout time.Duration
 	// Console bounds the SQL console and the counterexample finder. The default is console.DefaultLimits.

@@ -1,3 +1,61 @@
 package main
 
-type exportCommand struct{}
+import (
+	"context"
+	"fmt"
+	"os"
+
+	"reescatalogue/store"
+	"reescatalogue/store/dump"
+)
+
+type exportCommand struct {
+	Filters []string `arg:"" optional:"" name:"filter" help:"Filters as for search, such as betti0=5 degree=..20."`
+	Out     string   `required:"" placeholder:"FILE" help:"The file to write, or - for standard output. A name that ends in .gz is compressed."`
+	Format  string   `placeholder:"FORMAT" help:"csv, jsonl, parquet, m2, singular or sage (default: by the file's extension)."`
+	Table   string   `default:"ideals" placeholder:"RELATION" help:"The relation whose rows are written (default: ${default})."`
+	Sort    string   `placeholder:"COLUMN" help:"Order the ideals by a column, as in e1 or e1:desc."`
+	Full    bool     `help:"In JSONL, write each ideal's whole record, with its resolution."`
+}
+
+func (c *exportCommand) Run(ctx context.Context, g *globals) error {
+	export, err := c.export()
+	if err != nil {
+		return err
+	}
+	catalog, err := store.Open(ctx, g.DB)
+	if err != nil {
+		return err
+	}
+	defer catalog.Close()
+	snapshot, err := catalog.Snapshot(ctx)
+	if err != nil {
+		return err
+	}
+	rows, err := export.WriteFile(ctx, snapshot, c.Out, g.DB)
+	if err != nil {
+		return err
+	}
+	fmt.Fprintf(os.Stderr, "wrote %s of %s; %s is %s\n", counted(rows, "row"), c.Table, g.DB, completeness(snapshot.Degree()))
+	return nil
+}
+
+func (c *exportCommand) export() (e dump.Export, err error) {
+	parameters, err := store.FilterArguments(c.Filters)
+	if err != nil {
+		return e, err
+	}
+	parameters.Set("sort", c.Sort)
+	if e.Query, err = store.ParseQuery(parameters); err != nil {
+		return e, err
+	}
+	if e.Relation, err = store.RelationNamed(c.Table); err != nil {
+		return e, err
+	}
+	if e.Full = c.Full; c.Format != "" {
+		e.Format, err = dump.ParseFormat(c.Format, dump.ExportFormats())
+	} else {
+		e.Format, err = dump.FormatOf(c.Out)
+	}
+	return e, err
+}

@@ -20,6 +20,7 @@ import (
 type serveCommand struct {
 	Addr    string        `default:"127.0.0.1:8080" placeholder:"HOST:PORT" help:"Listen here (default: ${default}). Port 0 takes a free one."`
 	Degree  *int64        `placeholder:"N" help:"Bring the catalogue up to degree N while serving it."`
+	Dumps   string        `placeholder:"DIR" help:"Offer the dump in this folder. With --degree, write it there once the build has ended."`
 	Cache   int64         `default:"512" placeholder:"MIB" help:"Keep up to this many MiB of search data in memory (default: ${default})."`
 	Timeout time.Duration `default:"10s" help:"Give up on a page or a search after this long."`
 	Log     string        `default:"text" enum:"text,json" help:"The format of the log: text or json."`
@@ -59,6 +60,7 @@ func (c *serveCommand) Run(ctx context.Context, g *globals) (err error) {
 	}
 	defer config.Catalog.Close()
 	config.Catalog.SetCacheSize(c.Cache << 20)
+	config.Downloads = c.downloads()
 	site, err := web.New(config)
 	if err != nil {
 		return err
@@ -67,7 +69,13 @@ func (c *serveCommand) Run(ctx context.Context, g *globals) (err error) {
 	config.Log.Info("serving", "url", "http://"+listener.Addr().String(), "db", g.DB)
 	group, running := errgroup.WithContext(ctx)
 	group.Go(func() error { return serveUntilDone(running, listener, site, config.Log) })
-	group.Go(func() error { return c.fill(running, builder, config.Log) })
+	group.Go(func() error {
+		err := c.fill(running, builder, config.Log)
+		if err == nil && builder != nil {
+			updateDump(running, config)
+		}
+		return err
+	})
 	if err := group.Wait(); err != nil && !errors.Is(err, context.Canceled) {
 		return err
 	}

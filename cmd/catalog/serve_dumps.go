@@ -1,0 +1,34 @@
+package main
+
+import (
+	"context"
+
+	"reescatalogue/store/dump"
+	"reescatalogue/web"
+)
+
+// downloads returns the folder of --dumps, or nil.
+func (c *serveCommand) downloads() *dump.Folder {
+	if c.Dumps == "" {
+		return nil
+	}
+	folder := dump.NewFolder(c.Dumps)
+	if c.Degree != nil {
+		folder.Await(*c.Degree)
+	}
+	return folder
+}
+
+// updateDump brings the site's dump up to date. A failure does not stop the site, whose page says why.
+func updateDump(ctx context.Context, site web.Config) {
+	if site.Downloads == nil {
+		return
+	}
+	site.Log.Info("updating the dump")
+	switch err := site.Downloads.Update(ctx, site.Catalog, site.Version); {
+	case err == nil:
+		site.Log.Info("the dump is current")
+	case ctx.Err() == nil:
+		site.Log.Error("the dump failed", "error", err)
+	}
+}

@@ -1,0 +1,250 @@
+package dump
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"reescatalogue/engine"
+	"reescatalogue/store"
+	"reescatalogue/store/internal/dbfile"
+)
+
+// The files of a dump beside its resources. The manifest is written last and removed first, so a
+// folder that has one holds a whole dump.
+const (
+	ManifestName = "datapackage.json"
+	SumsName     = "SHA256SUMS"
+	ReadmeName   = "README.md"
+)
+
+const (
+	packageName = "rees-catalogue"
+	sqliteName  = "catalog.sqlite"
+	hashPrefix  = "sha256:"
+)
+
+// Manifest describes a dump. It is a Frictionless Data Package.
+type Manifest struct {
+	Profile     string     `json:"profile"`
+	Name        string     `json:"name"`
+	Title       string     `json:"title"`
+	Description string     `json:"description"`
+	Citation    string     `json:"citation"`
+	Degree      int64      `json:"complete_to_degree"`
+	Ideals      int64      `json:"ideals"`
+	Versions    Versions   `json:"versions"`
+	Resources   []Resource `json:"resources"`
+}
+
+// Versions names what made a dump. Dumps with one degree and one Engine hold the same rows.
+type Versions struct {
+	Program string `json:"program"`
+	Engine  int    `json:"engine"`
+	Schema  int    `json:"schema"`
+}
+
+// Resource is a file of data: one relation, or with the format SQLite all of them.
+type Resource struct {
+	Name        string `json:"name"`
+	Path        string `json:"path"`
+	Description string `json:"description"`
+	Format      Format `json:"format"`
+	MediaType   string `json:"mediatype"`
+	Compression string `json:"compression,omitempty"`
+	Bytes       int64  `json:"bytes"`
+	Hash        string `json:"hash"`
+
+	Relation string       `json:"relation,omitempty"`
+	Rows     int64        `json:"rows,omitempty"`
+	Schema   *TableSchema `json:"schema,omitempty"`
+	Contents []Contents   `json:"relations,omitempty"`
+}
+
+// Contents describes a relation in a dump.
+type Contents struct {
+	Name        string       `json:"name"`
+	Description string       `json:"description"`
+	Rows        int64        `json:"rows"`
+	Schema      *TableSchema `json:"schema"`
+}
+
+// TableSchema is a Frictionless Table Schema.
+type TableSchema struct {
+	Fields     []TableField `json:"fields"`
+	PrimaryKey []string     `json:"primaryKey"`
+}
+
+// TableField is a column of a TableSchema.
+type TableField struct {
+	Name        string `json:"name"`
+	Type        string `json:"type"`
+	Format      string `json:"format,omitempty"`
+	Description string `json:"description"`
+}
+
+// SHA256 returns the file's checksum in hexadecimal.
+func (r Resource) SHA256() string { return strings.TrimPrefix(r.Hash, hashPrefix) }
+
+// Bytes returns the size of all resources together.
+func (m *Manifest) Bytes() (bytes int64) {
+	for _, r := range m.Resources {
+		bytes += r.Bytes
+	}
+	return bytes
+}
+
+// Relations describes the relations that the dump has in any format.
+func (m *Manifest) Relations() []Contents {
+	first := m.Resources[0]
+	all := slices.Clone(first.Contents)
+	for _, r := range m.Resources {
+		if r.Format == first.Format && r.Format != SQLite {
+			all = append(all, Contents{r.Relation, r.Description, r.Rows, r.Schema})
+		}
+	}
+	return all
+}
+
+// newManifest describes the dump of a snapshot with the given rows, but for sizes and checksums.
+func newManifest(s *store.Snapshot, o Options, rows map[string]int64) *Manifest {
+	return &Manifest{
+		Profile: "data-package",
+		Name:    packageName,
+		Title:   fmt.Sprintf("The Rees Catalogue, complete to degree %d", s.Degree()),
+		Description: fmt.Sprintf("The monomial ideals ⟨T0^d1, T0^u1·T1^u2, T1^d2⟩ with 0 < u1 < d1 ≤ %[1]d and 0 < u2 < d2 ≤ %[1]d, "+
+			"with their invariants and the minimal free resolutions of their Rees ideals.", s.Degree()),
+		Citation:  citation(o.Version, s.Degree()),
+		Degree:    s.Degree(),
+		Ideals:    s.Size(),
+		Versions:  Versions{o.Version, engine.Version, dbfile.SchemaVersion},
+		Resources: resources(o, rows),
+	}
+}
+
+func resources(o Options, rows map[string]int64) (all []Resource) {
+	for _, format := range Formats() {
+		switch {
+		case len(o.Formats) > 0 && !slices.Contains(o.Formats, format):
+		case format == SQLite:
+			all = append(all, sqliteResource(rows))
+		default:
+			for _, relation := range chosen(o.Relations) {
+				all = append(all, tableResource(relation, format, rows[relation.Name]))
+			}
+		}
+	}
+	return all
+}
+
+// chosen returns the given relations once each and in their usual order, or all if none is given.
+func chosen(relations []store.Relation) []store.Relation {
+	return slices.DeleteFunc(store.Relations(), func(r store.Relation) bool {
+		return len(relations) > 0 && !slices.ContainsFunc(relations, func(given store.Relation) bool { return given.Name == r.Name })
+	})
+}
+
+func sqliteResource(rows map[string]int64) Resource {
+	r := Resource{Name: "sqlite", Path: sqliteName, Format: SQLite, MediaType: SQLite.MediaType(),
+		Description: "All relations in one SQLite database, which is itself a catalogue."}
+	for _, relation := range store.Relations() {
+		r.Contents = append(r.Contents, Contents{relation.Name, relation.Meaning, rows[relation.Name], tableSchema(relation)})
+	}
+	return r
+}
+
+func tableResource(relation store.Relation, format Format, rows int64) Resource {
+	r := Resource{Name: relation.Name + "-" + string(format), Path: relation.Name + format.Extension(), Description: relation.Meaning,
+		Format: format, MediaType: format.MediaType(), Relation: relation.Name, Rows: rows, Schema: tableSchema(relation)}
+	if format == CSV {
+		r.Path, r.Compression = r.Path+gzipExtension, "gz"
+	}
+	return r
+}
+
+func tableSchema(relation store.Relation) *TableSchema {
+	schema := &TableSchema{PrimaryKey: relation.Key}
+	for _, column := range relation.Columns {
+		field := TableField{Name: column.Name, Type: string(column.Type), Description: column.Meaning}
+		switch column.Type {
+		case store.Text:
+			field.Type = "string"
+		case store.Blob:
+			field.Type, field.Format = "string", "binary"
+		}
+		schema.Fields = append(schema.Fields, field)
+	}
+	return schema
+}
+
+// readManifest reads the manifest in dir. It admits only names that a dump's files have, because
+// those files are served, and deleted when the dump is replaced.
+func readManifest(dir string) (*Manifest, error) {
+	data, err := os.ReadFile(filepath.Join(dir, ManifestName))
+	if err != nil {
+		return nil, err
+	}
+	m := new(Manifest)
+	if json.Unmarshal(data, m) != nil || m.Name != packageName || len(m.Resources) == 0 || slices.ContainsFunc(m.Resources, isUnknown) {
+		return nil, fmt.Errorf("%s is not the manifest of a dump", ManifestName)
+	}
+	return m, nil
+}
+
+// everything has the resources of a dump that leaves nothing out.
+var everything = &Manifest{Resources: resources(Options{}, nil)}
+
+func isUnknown(r Resource) bool {
+	return !slices.ContainsFunc(everything.Resources, func(known Resource) bool {
+		return r.Path == known.Path && r.Format == known.Format && (r.Schema == nil) == (known.Schema == nil)
+	})
+}
+
+func isForeign(name string) bool { return !slices.Contains(everything.names(), name) }
+
+// names returns those of all files of the dump, in the order in which they are put in place.
+func (m *Manifest) names() []string {
+	var names []string
+	for _, r := range m.Resources {
+		names = append(names, r.Path)
+	}
+	return append(names, ReadmeName, SumsName, ManifestName)
+}
+
+// checkSizes is the quick way to see that dir holds the files of the dump.
+func (m *Manifest) checkSizes(dir string) error {
+	for k, name := range m.names() {
+		info, err := os.Stat(filepath.Join(dir, name))
+		if err != nil {
+			return fmt.Errorf("%s is missing", name)
+		}
+		if k < len(m.Resources) && info.Size() != m.Resources[k].Bytes {
+			return fmt.Errorf("%s does not have the size that the manifest gives", name)
+		}
+	}
+	return nil
+}
+
+// sums measures the named files in dir, and returns what SHA256SUMS should say of them.
+func sums(ctx context.Context, dir string, names ...string) (string, error) {
+	var lines strings.Builder
+	for _, name := range names {
+		sum, _, err := checksum(ctx, filepath.Join(dir, name))
+		if err != nil {
+			return "", err
+		}
+		lines.WriteString(sumLine(sum, name))
+	}
+	return lines.String(), nil
+}
+
+// intact reads the whole dump in dir, and reports whether SHA256SUMS is true of it.
+func (m *Manifest) intact(ctx context.Context, dir string) bool {
+	measured, err := sums(ctx, dir, slices.DeleteFunc(m.names(), func(name string) bool { return name == SumsName })...)
+	recorded, _ := os.ReadFile(filepath.Join(dir, SumsName))
+	return err == nil && measured == string(recorded)
+}

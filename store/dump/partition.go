@@ -1,0 +1,131 @@
+package dump
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/parquet-go/parquet-go"
+
+	"reescatalogue/engine"
+)
+
+// Check reads the partitions of a degree, and returns what is wrong with each that is missing or damaged.
+func (s *Slices) Check(ctx context.Context, degree int64) (faults []string, err error) {
+	for _, relation := range s.relations {
+		if err := s.check(ctx, partition{relation, degree}); err != nil {
+			faults = append(faults, err.Error())
+		}
+	}
+	return faults, ctx.Err()
+}
+
+// files returns the names that the files of a partition must have.
+func (s *Slices) files(p partition) []string {
+	names := []string{partName(0)}
+	if _, perIdeal := expansions[p.relation.Name]; perIdeal {
+		for k := range len(s.parts(p.degree)) - 1 {
+			names = append(names, partName(k+1))
+		}
+	}
+	return names
+}
+
+// sums measures the files of a partition in dir, and returns what its list of checksums should say.
+func (s *Slices) sums(ctx context.Context, dir string, p partition) (string, error) {
+	lines, err := sums(ctx, dir, s.files(p)...)
+	return strings.ReplaceAll(lines, "  ", "  "+p.name()+"/"), err
+}
+
+func (s *Slices) check(ctx context.Context, p partition) error {
+	dir := s.path(p.name())
+	if err := s.checkNoStray(p); err != nil {
+		return err
+	}
+	measured, err := s.sums(ctx, dir, p)
+	if errors.Is(err, fs.ErrNotExist) {
+		return fmt.Errorf("%s is missing", p.name())
+	} else if err != nil {
+		return err
+	}
+	recorded, err := os.ReadFile(s.path(p.sumsName()))
+	if err != nil {
+		return fmt.Errorf("%s has no checksum: %s is missing", p.name(), p.sumsName())
+	}
+	if measured != string(recorded) {
+		return fmt.Errorf("%s is damaged: it does not match its checksum", p.name())
+	}
+	if version := engineVersionOf(filepath.Join(dir, partName(0))); version != strconv.Itoa(engine.Version) {
+		return fmt.Errorf("%s is from engine version %q, and this is version %d", p.name(), version, engine.Version)
+	}
+	return nil
+}
+
+// checkNoStray fails if the partition holds another file, whose rows a reader would take for the catalogue's.
+func (s *Slices) checkNoStray(p partition) error {
+	entries, _ := os.ReadDir(s.path(p.name())) // A missing folder has none.
+	names := s.files(p)
+	for _, entry := range entries {
+		if !slices.Contains(names, entry.Name()) {
+			return fmt.Errorf("%s is no part of the slice: remove it", path.Join(p.name(), entry.Name()))
+		}
+	}
+	return nil
+}
+
+// engineVersionOf returns the version in a Parquet file's metadata, or "" if it has none to read.
+func engineVersionOf(path string) string {
+	file, err := os.Open(path)
+	if err != nil {
+		return ""
+	}
+	defer file.Close()
+	info, err := file.Stat()
+	if err != nil {
+		return ""
+	}
+	contents, err := parquet.OpenFile(file, info.Size(), parquet.SkipPageIndex(true))
+	if err != nil {
+		return ""
+	}
+	version, _ := contents.Lookup(engineVersionKey)
+	return version
+}
+
+// publish records the checksums of the staged partition, and then moves it into place.
+func (s *Slices) publish(ctx context.Context, staged string, p partition) error {
+	if s.check(ctx, p) == nil {
+		return nil // A twin was quicker.
+	}
+	if err := s.checkNoStray(p); err != nil {
+		return err
+	}
+	lines, err := s.sums(ctx, staged, p)
+	if err != nil {
+		return err
+	}
+	dir, list := s.path(p.name()), s.path(p.sumsName())
+	if err := errors.Join(os.MkdirAll(filepath.Dir(dir), 0o777), os.MkdirAll(filepath.Dir(list), 0o777), syncPath(staged)); err != nil {
+		return err
+	}
+	if err := replaceText(list, lines); err != nil {
+		return err
+	}
+	if os.Rename(staged, dir) != nil && s.check(ctx, p) != nil {
+		// A damaged partition is in the way. It leaves as it came, all at once.
+		if err := os.Rename(dir, staged+".damaged"); err != nil && !errors.Is(err, fs.ErrNotExist) {
+			return err
+		}
+		if err := os.Rename(staged, dir); err != nil {
+			return err
+		}
+	}
+	return syncPath(filepath.Dir(dir))
+}

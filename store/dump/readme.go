@@ -1,0 +1,23 @@
+package dump
+
+import (
+	_ "embed"
+	"fmt"
+	"io"
+	"text/template"
+
+	"github.com/dustin/go-humanize"
+)
+
+//go:embed readme.md.tmpl
+var readmeSource string
+
+var readme = template.Must(template.New(ReadmeName).Funcs(template.FuncMap{"comma": humanize.Comma}).Parse(readmeSource))
+
+func (m *Manifest) writeReadme(w io.Writer) error { return readme.Execute(w, m) }
+
+func citation(version string, degree int64) string {
+	return fmt.Sprintf("The Rees Catalogue, version %s, complete to degree %d. Computed by the method of Rodrigo Iglesias, Matthias Orth, "+
+		"Eduardo Sáenz-de-Cabezón and Werner M. Seiler, “On the minimal free resolution of the Rees algebra of "+
+		"tri-generated bivariate monomial ideals”.", version, degree)
+}

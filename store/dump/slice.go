@@ -1,0 +1,194 @@
+package dump
+
+import (
+	"context"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"math"
+	"os"
+	"path"
+	"path/filepath"
+	"runtime"
+	"slices"
+	"strings"
+
+	"reescatalogue/engine"
+	"reescatalogue/store"
+	"reescatalogue/store/internal/dbfile"
+)
+
+// Slices is a folder of Hive-partitioned Parquet, computed without a database:
+//
+//	RELATION/degree=N/part-00000.parquet
+//	_checksums/RELATION.degree=N.sha256
+//	_partial/degree=N.RANDOM/
+//
+// A relation's folder holds nothing but whole partitions, each of which moves in by one rename. The
+// bytes of a partition are fixed, so any number of processes may write at once without a lock, even
+// the same degree.
+type Slices struct {
+	dir       string
+	relations []store.Relation
+	// partIdeals is the number of ideals from which a part is full. A writer holds an index of its
+	// whole file in memory, so a part cannot grow with the degree.
+	partIdeals int64
+}
+
+// NewSlices returns the slices in dir of the given relations; none means all but families, whose
+// rows sum over all degrees.
+func NewSlices(dir string, relations []store.Relation) (*Slices, error) {
+	isFamilies := func(r store.Relation) bool { return r.Name == "families" }
+	if slices.ContainsFunc(relations, isFamilies) {
+		return nil, errors.New("families has no slices, because its rows sum over all degrees: group ideals by family")
+	}
+	return &Slices{dir: dir, relations: slices.DeleteFunc(chosen(relations), isFamilies), partIdeals: 4 << 20}, nil
+}
+
+// partition is one relation at one degree.
+type partition struct {
+	relation store.Relation
+	degree   int64
+}
+
+func (p partition) key() string  { return fmt.Sprintf("degree=%d", p.degree) }
+func (p partition) name() string { return path.Join(p.relation.Name, p.key()) }
+func (p partition) sumsName() string {
+	return path.Join("_checksums", p.relation.Name+"."+p.key()+".sha256")
+}
+
+func partName(k int) string { return fmt.Sprintf("part-%05d.parquet", k) }
+
+func (s *Slices) path(name string) string { return filepath.Join(s.dir, name) }
+
+// Write writes the partitions of a degree that are missing or damaged, and reports whether there
+// were any. The degree is one that ParseDegrees admits, and progress may be nil.
+func (s *Slices) Write(ctx context.Context, degree int64, progress func(Progress)) (wrote bool, err error) {
+	var wanted []partition
+	for _, relation := range s.relations {
+		if p := (partition{relation, degree}); s.check(ctx, p) != nil {
+			wanted = append(wanted, p)
+		}
+	}
+	stagingPrefix := filepath.Join(s.path("_partial"), partition{degree: degree}.key()+".")
+	if len(wanted) == 0 {
+		return false, nil
+	}
+	staging := stagingPrefix + rand.Text()
+	if err := os.MkdirAll(staging, 0o777); err != nil {
+		return false, cannotWrite(s.dir, err)
+	}
+	defer os.RemoveAll(staging)
+	if err := s.write(ctx, staging, wanted, progress); err != nil {
+		// A twin that finishes first takes the staging folder away, and then nothing is amiss.
+		if faults, _ := s.Check(ctx, degree); ctx.Err() != nil || len(faults) > 0 {
+			return false, err
+		}
+	}
+	return true, s.sweep(stagingPrefix)
+}
+
+// sweep removes what killed runs have left of partitions that are now in place.
+func (s *Slices) sweep(stagingPrefix string) error {
+	entries, err := os.ReadDir(filepath.Dir(stagingPrefix))
+	for _, entry := range entries {
+		if !strings.HasPrefix(entry.Name(), filepath.Base(stagingPrefix)) {
+			continue
+		}
+		staging := filepath.Join(filepath.Dir(stagingPrefix), entry.Name())
+		for _, relation := range s.relations {
+			_ = os.RemoveAll(filepath.Join(staging, relation.Name))
+		}
+		_ = os.Remove(staging) // It stays if another process writes other relations there.
+	}
+	return err
+}
+
+func (s *Slices) write(ctx context.Context, staging string, wanted []partition, progress func(Progress)) error {
+	degree := wanted[0].degree
+	if err := s.checkSpace(wanted); err != nil {
+		return err
+	}
+	for _, p := range wanted {
+		if err := os.Mkdir(filepath.Join(staging, p.relation.Name), 0o777); err != nil {
+			return err
+		}
+	}
+	advance := stage(progress, fmt.Sprintf("degree %d", degree), degreeRow(degree).IdealCount)
+	for k, blocks := range s.parts(degree) {
+		if err := writePart(ctx, staging, k, wanted, blocks, advance); err != nil {
+			return err
+		}
+	}
+	for _, p := range wanted {
+		if err := s.publish(ctx, filepath.Join(staging, p.relation.Name), p); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// checkSpace estimates the rows from ideals spread evenly over the degree.
+func (s *Slices) checkSpace(wanted []partition) error {
+	const samples = 64
+	d, rows := degreeRow(wanted[0].degree), map[string]int64{}
+	var counter rowCounter
+	for k := range int64(samples) {
+		// The golden ratio keeps the samples out of step with the blocks.
+		_, place := math.Modf(float64(k+1) * math.Phi)
+		i, _ := engine.FromID(d.FirstID + int64(place*float64(d.IdealCount)))
+		if err := counter.count(rows, i, d.IdealCount/samples); err != nil {
+			return err
+		}
+	}
+	var need int64
+	for _, p := range wanted {
+		need += estimateSize(p.relation.Name, Parquet, rows[p.relation.Name])
+	}
+	return dbfile.CheckSpace(s.dir, need, fmt.Sprintf("the slice of degree %d", d.Degree))
+}
+
+// parts divides the blocks of a degree among its files.
+func (s *Slices) parts(degree int64) (parts [][]engine.Block) {
+	ideals := s.partIdeals
+	for block := range engine.Blocks(degree) {
+		if ideals >= s.partIdeals {
+			parts, ideals = append(parts, nil), 0
+		}
+		parts[len(parts)-1] = append(parts[len(parts)-1], block)
+		ideals += block.Size()
+	}
+	return parts
+}
+
+// writePart writes the k-th file of each partition, in one pass over the blocks.
+func writePart(ctx context.Context, staging string, k int, wanted []partition, blocks []engine.Block, advance func(int64)) error {
+	var files, sinks []sink
+	for _, p := range wanted {
+		_, perIdeal := expansions[p.relation.Name]
+		if !perIdeal && k > 0 {
+			continue
+		}
+		f, err := createTable(filepath.Join(staging, p.relation.Name, partName(k)), p.relation, Parquet)
+		if err != nil {
+			return err
+		}
+		defer f.file.Close()
+		if files = append(files, f); perIdeal {
+			sinks = append(sinks, f)
+		} else if err := f.addRow(degreeCells(degreeRow(p.degree))); err != nil {
+			return err
+		}
+	}
+	if len(sinks) > 0 {
+		if err := pour(ctx, computed(blocks), sinks, runtime.GOMAXPROCS(0), advance); err != nil {
+			return err
+		}
+	}
+	for _, f := range files {
+		if err := f.close(); err != nil {
+			return err
+		}
+	}
+	return nil
+}

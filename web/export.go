@@ -1,0 +1,107 @@
+package web
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"maps"
+	"net/http"
+	"net/url"
+	"strconv"
+	"strings"
+	"time"
+
+	"golang.org/x/sync/semaphore"
+
+	"reescatalogue/store"
+	"reescatalogue/store/dump"
+)
+
+const (
+	// maxExports is how many exports stream at a time. Each keeps a core busy while its client keeps up.
+	maxExports = 4
+	// exportPatience is how long a further one waits for its turn.
+	exportPatience = 2 * time.Second
+)
+
+type exporter struct{ turns *semaphore.Weighted }
+
+func newExporter() exporter { return exporter{semaphore.NewWeighted(maxExports)} }
+
+func (x exporter) serve(w http.ResponseWriter, r *request) error {
+	export, err := readExport(r.query)
+	if err != nil {
+		return badRequest(err)
+	}
+	// Without chunks the end of the connection is the end of the file, so a failure could not show.
+	if !r.ProtoAtLeast(1, 1) {
+		return withStatus(http.StatusUpgradeRequired, errors.New("an export needs HTTP/1.1 or later, also between a proxy and this server"))
+	}
+	patience, cancel := context.WithTimeout(r.Context(), exportPatience)
+	defer cancel()
+	if x.turns.Acquire(patience, 1) != nil {
+		return tryLater(http.StatusServiceUnavailable, 10*time.Second,
+			fmt.Errorf("the limit of %d exports at a time is reached: try again shortly", maxExports))
+	}
+	defer x.turns.Release(1)
+
+	mediaType := export.Format.MediaType()
+	if export.Format == dump.Parquet {
+		uncompressed(w)
+	} else {
+		mediaType += "; charset=utf-8"
+	}
+	w.Header().Set("Content-Type", mediaType)
+	w.Header().Set("Content-Disposition",
+		fmt.Sprintf(`attachment; filename="rees-%s-to-degree-%d%s"`, export.Relation.Name, r.snapshot.Degree(), export.Format.Extension()))
+	if r.Method == http.MethodHead {
+		return nil
+	}
+	_, err = export.Write(r.Context(), r.snapshot, w)
+	return err
+}
+
+// readExport reads the parameters of a search without its paging, and format, table and full.
+func readExport(query url.Values) (e dump.Export, err error) {
+	var faults store.FieldErrors
+	search := maps.Clone(query)
+	take := func(name, fallback string, read func(value string) error) {
+		err := read(cmp.Or(strings.TrimSpace(query.Get(name)), fallback))
+		if len(query[name]) > 1 {
+			err = errors.New("it is given more than once")
+		}
+		if err != nil {
+			faults = append(faults, store.FieldError{Field: name, Message: err.Error()})
+		}
+		delete(search, name)
+	}
+	take("format", string(dump.CSV), func(value string) (err error) {
+		e.Format, err = dump.ParseFormat(value, dump.ExportFormats())
+		return err
+	})
+	take("table", "ideals", func(value string) (err error) {
+		e.Relation, err = store.RelationNamed(value)
+		return err
+	})
+	take("full", "false", func(value string) (err error) {
+		if e.Full, err = strconv.ParseBool(value); err != nil {
+			return fmt.Errorf("%.48q is neither true nor false", value)
+		}
+		return nil
+	})
+	for _, paging := range []string{"limit", "after"} {
+		take(paging, "", func(value string) error {
+			if value != "" {
+				return errors.New("an export has no pages; it holds all results of the search")
+			}
+			return nil
+		})
+	}
+	e.Query, err = store.ParseQuery(search)
+	inSearch, _ := errors.AsType[store.FieldErrors](err)
+	if faults = append(faults, inSearch...); len(faults) > 0 {
+		return e, faults
+	}
+	return e, cmp.Or(err, e.Validate())
+}

@@ -1,0 +1,50 @@
+package view
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/dustin/go-humanize"
+
+	"reescatalogue/store/dump"
+)
+
+// Offer is what there is to download.
+type Offer struct {
+	Manifest *dump.Manifest `json:"manifest,omitempty" doc:"The datapackage.json of the dump on offer; absent if there is none."`
+	Fault    string         `json:"fault,omitempty" doc:"Why a dump that is there is not on offer."`
+	Work     dump.Work      `json:"work" doc:"What is being done about the next dump."`
+}
+
+// dumpSection is the part of a dump in one format.
+type dumpSection struct {
+	format        dump.Format
+	title, advice string
+	files         []dump.Resource
+	snippets      []dump.Snippet
+}
+
+func dumpSections(m *dump.Manifest) []dumpSection {
+	all := []dumpSection{
+		{format: dump.SQLite, title: "SQLite", advice: "Everything in one file, indexed by id and label. It opens from a read-only folder, " +
+			"needs no extension, and is a catalogue that you can serve yourself. A flag is 1 or 0."},
+		{format: dump.Parquet, title: "Parquet", advice: "The smallest files, with the columns’ types built in: the best choice for DuckDB, pandas, R and Spark."},
+		{format: dump.CSV, title: "CSV", advice: "Compressed with gzip, with a header row. A flag is true or false, and a blob is base64."},
+	}
+	for k := range all {
+		s := &all[k]
+		s.files = slices.DeleteFunc(slices.Clone(m.Resources), func(r dump.Resource) bool { return r.Format != s.format })
+		s.snippets = slices.DeleteFunc(m.Snippets(), func(n dump.Snippet) bool { return n.Format != s.format })
+	}
+	return slices.DeleteFunc(all, func(s dumpSection) bool { return len(s.files) == 0 })
+}
+
+func downloadPath(name string) string { return "/downloads/" + name }
+
+func fileSize(bytes int64) string { return humanize.Bytes(uint64(bytes)) }
+
+// fetchCommands download the named file so that it resumes, and check it.
+func fetchCommands(origin, name string) string {
+	return fmt.Sprintf("curl -fO -C - %[1]s%[2]s\ncurl -fO %[1]s%[3]s\nsha256sum --check --ignore-missing %[4]s",
+		origin, downloadPath(name), downloadPath(dump.SumsName), dump.SumsName)
+}
