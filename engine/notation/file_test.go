@@ -64,6 +64,7 @@ func TestReadLayouts(t *testing.T) {
 		{"markdown", "| name | ideal |\n|---|---|\n| A | x^15, x^9y^6, y^13 |\n| B | 7.5.2.3 |", both},
 		{"JSON lines", `{"id":1,"label":"15.13.9.6","e1":54}` + "\n" + `{"d1":7,"d2":5,"u1":2,"u2":3}`, both},
 		{"own names as labels", "label,d1,d2,u1,u2\nA,15,13,9,6\nB,7,5,2,3", both},
+		{"either column", "label,ideal\n15.13.9.6,\n,7 5 2 3", both},
 		{"joined files", "d1,d2,u1,u2\n15,13,9,6\n\ufeffd1,u1,d2,u2\n7,2,5,3", both},
 		{"columns that disagree", "label,d1,d2,u1,u2\n15.13.9.5,15,13,9,6", "bad@2"},
 		{"missing cell", "n,d1,d2,u1,u2\n15,13,9,6", "bad@2"},
@@ -110,8 +111,8 @@ func FuzzRead(f *testing.F) {
 	f.Add("# label,d,u\nA,21,6\n\"")
 	f.Add("\xff\xfe2\x00.\x002\x00.\x001\x00.\x001\x00")
 	f.Fuzz(func(t *testing.T, file string) {
-		for line := range notation.Read(strings.NewReader(file)) {
-			if line.HasIdeal() && (line.Err != nil || line.Ideal.Validate() != nil) {
+		for line, err := range notation.Read(strings.NewReader(file)) {
+			if line.HasIdeal() && (err != nil || line.Err != nil || line.Ideal.Validate() != nil) {
 				t.Fatalf("line %d gave %v", line.Number, line)
 			}
 		}

@@ -100,7 +100,7 @@ func TestParseLabelIsStrict(t *testing.T) {
 		"15.13.9":                          "a label has four numbers",
 		"15.13..6":                         "u1 must be a positive whole number",
 		"15.13.9.+6":                       "u2 must be a positive whole number",
-		" 15.13.9.6":                       "d1 must be a positive whole number",
+		"(15.13.9.6)":                      "d1 must be a positive whole number",
 		"15.13.9.6.":                       "a label has four numbers",
 		"3.3.3.1":                          "u1 must be less than d1",
 		strings.Repeat("7", 40) + ".3.1.1": "past the exponent limit",

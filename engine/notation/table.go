@@ -123,7 +123,8 @@ func (t *table) parse(text string) (Parsed, error) {
 
 func (t *table) primary(cells []string) (Parsed, error) {
 	if t.parameters == nil {
-		return Parse(cells[t.texts[0]])
+		filled := slices.IndexFunc(t.texts, func(k int) bool { return strings.TrimSpace(cells[k]) != "" })
+		return Parse(cells[t.texts[max(filled, 0)]])
 	}
 	values := make([]string, len(t.parameters))
 	for k, name := range t.parameters {
