@@ -1,3 +1,107 @@
 package web
 
-func (s *server) idealRoutes() {}
+import (
+	"bytes"
+	"errors"
+	"iter"
+	"net/http"
+
+	"reescatalogue/engine"
+	"reescatalogue/engine/notation"
+	"reescatalogue/store"
+	"reescatalogue/web/view"
+)
+
+// idealRoutes adds the mathematical pages and their part of the API.
+func (s *server) idealRoutes() {
+	s.page("/ideals/{label}", s.idealPage, "format", "typed")
+	s.page("/families", s.familiesPage, "root", "after", "limit")
+	s.page("/families/{family}", s.familyPage)
+	s.page("/map", s.mapEntry, "d1", "d2", "by")
+	s.page("/map/{block}", s.mapPage, "by")
+	s.idealOperations()
+	s.familyOperations()
+	s.mapOperation()
+}
+
+// findIdeal reads an ideal from the catalogue, or computes it if it is past the bound.
+func findIdeal(r *request, label string) (*view.IdealData, error) {
+	i, err := notation.ParseLabel(label)
+	if err != nil {
+		return nil, badRequest(err)
+	}
+	d := &view.IdealData{Family: i.Invariants().Family, Stored: true}
+	if d.Row, d.Resolution, err = r.snapshot.Ideal(r.Context(), i); !errors.Is(err, store.ErrNotStored) {
+		return d, err
+	}
+	d.Row, d.Stored = notation.NewRow(i), false
+	if d.Resolution, err = i.Resolve(); errors.Is(err, engine.ErrTooManyGenerators) {
+		return d, nil
+	}
+	return d, err
+}
+
+func (s *server) idealPage(w http.ResponseWriter, r *request) error {
+	d, err := findIdeal(r, r.PathValue("label"))
+	if err != nil {
+		return err
+	}
+	if name := r.query.Get("format"); name != "" {
+		return sendIdeal(w, d, name)
+	}
+	// The box that finds an ideal passes on what was typed, if that differs from the ideal.
+	if typed := r.query.Get("typed"); typed != "" {
+		if parsed, err := notation.Parse(typed); err == nil && parsed.Ideal == d.Row.Ideal() {
+			d.Notes = parsed.Notes
+		}
+	}
+	d.Traces = traces(&d.Row, view.Shown)
+	return s.render(w, r, view.Ideal(d))
+}
+
+// sendIdeal answers as `catalog show --format` does.
+func sendIdeal(w http.ResponseWriter, d *view.IdealData, name string) error {
+	format, err := notation.ParseFormat(name)
+	if err != nil {
+		return badRequest(err)
+	}
+	var file bytes.Buffer
+	if err := notation.Write(&file, format, d.Row, d.Resolution); errors.Is(err, engine.ErrTooManyGenerators) {
+		return badRequest(err)
+	} else if err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", format.MediaType())
+	w.Header().Set("Content-Disposition", `inline; filename="rees-`+d.Row.Label+format.Extension()+`"`)
+	_, err = file.WriteTo(w)
+	return err
+}
+
+// traces runs Algorithm 1 and, for a plane curve, Algorithm 2. If they take more than most steps,
+// it keeps those that add a generator, and at most that many.
+func traces(row *notation.Row, most int) []view.Trace {
+	i, every := row.Ideal(), row.RelationType <= int64(most)
+	algorithms := []iter.Seq[engine.Step]{i.KeySteps1(), i.KeySteps2()}
+	if every {
+		algorithms = []iter.Seq[engine.Step]{i.Algorithm1(), i.Algorithm2()}
+	}
+	var found []view.Trace
+	for k, algorithm := range algorithms {
+		if steps := take(algorithm, most); len(steps) > 0 {
+			finished := steps[len(steps)-1].J == row.RelationType
+			found = append(found, view.Trace{Algorithm: int64(k + 1), Steps: steps, Every: every, Finished: finished})
+		}
+	}
+	return found
+}
+
+// take returns the first n > 0 values of a sequence, or all if it has fewer.
+func take[T any](sequence iter.Seq[T], n int) []T {
+	var values []T
+	for value := range sequence {
+		if values = append(values, value); len(values) == n {
+			break
+		}
+	}
+	return values
+}

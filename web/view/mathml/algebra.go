@@ -65,8 +65,11 @@ func (e Expr) Coefficient(c int64, first bool) Expr {
 }
 
 // Binomial sets lead − tail.
-func Binomial(b engine.Binomial) Expr {
-	return make(Expr, 0, 320).Monomial(b.Lead).Sign(true, false).Monomial(b.Tail)
+func Binomial(b engine.Binomial) Expr { return make(Expr, 0, 320).Binomial(b) }
+
+// Binomial appends lead − tail.
+func (e Expr) Binomial(b engine.Binomial) Expr {
+	return e.Monomial(b.Lead).Sign(true, false).Monomial(b.Tail)
 }
 
 // Ideal sets the three generators of i in angle brackets.
@@ -129,5 +132,17 @@ func (e Expr) Symbolic(m engine.SymbolicMonomial) Expr {
 	return e.Factors(engine.Monomial{engine.X0: m.X0, engine.X1: m.X1, engine.X2: m.X2})
 }
 
-// Fraction sets p over t.
-func Fraction(f engine.Fraction) Expr { return Of(`\frac##`, f.P, f.T) }
+// Fraction appends p over t, or p alone if t is 1.
+func (e Expr) Fraction(f engine.Fraction) Expr {
+	if f.T == 1 {
+		return e.Number(f.P)
+	}
+	return e.Then(`\frac##`, f.P, f.T)
+}
+
+// Over sets a fraction of two formulas.
+func Over(numerator, denominator Expr) Expr {
+	e := append(make(Expr, 0, len(numerator)+len(denominator)+48), "<mfrac><mrow>"...)
+	e = append(append(e, numerator...), "</mrow><mrow>"...)
+	return append(append(e, denominator...), "</mrow></mfrac>"...)
+}

@@ -1,0 +1,191 @@
+package web
+
+import (
+	"github.com/danielgtaylor/huma/v2"
+
+	"reescatalogue/engine"
+	"reescatalogue/engine/notation"
+	"reescatalogue/store"
+)
+
+type familiesInput struct {
+	After string `query:"after" example:"3-5-above" doc:"The next of the page before."`
+	Limit string `query:"limit" example:"10" doc:"The size of a page, from 1 to 1,000. The default is 50."`
+}
+
+type familyList struct {
+	Items            []store.FamilyRow `json:"items" doc:"Rows of families, ordered by t, p and side."`
+	Next             *string           `json:"next" doc:"The value of after for the next page, or null on the last page."`
+	CompleteToDegree int64             `json:"complete_to_degree"`
+}
+
+type familyInput struct {
+	Family string `path:"family" example:"3-5-above" doc:"p-t-side. The catalogue need not hold any of its ideals."`
+}
+
+func (s *server) familyOperations() {
+	operation(s, huma.Operation{
+		OperationID: "list-families", Path: "/api/v1/families", Summary: "The families in the catalogue",
+		Description: "Those that have an ideal up to the catalogue's degree. Betti numbers are those of the Rees ideal.",
+	}, func(r *request, _ *familiesInput) (familyList, error) {
+		rows, next, err := listFamilies(r)
+		list := familyList{Items: rows, CompleteToDegree: r.snapshot.Degree()}
+		if next != "" {
+			list.Next = &next
+		}
+		return list, err
+	})
+	operation(s, huma.Operation{
+		OperationID: "get-family", Path: "/api/v1/families/{family}", Summary: "One family",
+		Description: "Its row of families, its inequalities, its first members and its place in the Stern–Brocot tree. first_label is empty if every member is past the exponent limit, and rees_degrees past 10,000 generators.",
+	}, newFamilyRecord)
+	operation(s, huma.Operation{
+		OperationID: "get-family-resolution", Path: "/api/v1/families/{family}/resolution", Summary: "A family's symbolic resolution",
+		Description: "The minimal resolution of all its Rees ideals, with linear forms in d1, d2, u1, u2 for the exponents of T0 and T1.",
+	}, symbolic(engine.Family.Resolve, newSymbolicResolution))
+	operation(s, huma.Operation{
+		OperationID: "get-family-hilbert", Path: "/api/v1/families/{family}/hilbert", Summary: "A family's Hilbert coefficients",
+		Description: "Quadratic forms in d1, d2, u1, u2, for t up to 50,000. All but e0 are checked, not proved.",
+	}, symbolic(engine.Family.Hilbert, newSymbolicHilbert))
+}
+
+// symbolic answers with something that the engine computes for a family, or refuses past a limit.
+func symbolic[T, Out any](compute func(engine.Family) (T, error), record func(T) Out) func(*request, *familyInput) (Out, error) {
+	return func(_ *request, in *familyInput) (out Out, err error) {
+		f, err := parseFamily(in.Family)
+		if err != nil {
+			return out, err
+		}
+		result, err := compute(f)
+		if err != nil {
+			return out, badRequest(err)
+		}
+		return record(result), nil
+	}
+}
+
+type familyRecord struct {
+	store.FamilyRow
+	CompleteToDegree int64             `json:"complete_to_degree" doc:"The degree up to which ideal_count counts."`
+	Conditions       []conditionRecord `json:"conditions" doc:"An ideal belongs to the family exactly when all of these hold."`
+	FirstMembers     []string          `json:"first_members" doc:"The first in catalogue order, whether stored or not."`
+	FibreCone        string            `json:"fibre_cone" doc:"The equation of the fibre cone in K[X0,X1,X2]."`
+	GradedDepth      int64             `json:"graded_depth" doc:"The depth of the associated graded ring."`
+	Mirror           string            `json:"mirror"`
+	Parents          [2][2]int64       `json:"parents" doc:"The fractions [p, t] whose mediant is p/t, the smaller first."`
+	Children         [2][2]int64       `json:"children" doc:"The fractions under p/t in the tree, the smaller first."`
+}
+
+type linearForm struct {
+	D1 int64 `json:"d1" doc:"The coefficient of d1, and so on."`
+	D2 int64 `json:"d2"`
+	U1 int64 `json:"u1"`
+	U2 int64 `json:"u2"`
+}
+
+type conditionRecord struct {
+	Form     linearForm `json:"form"`
+	Relation string     `json:"relation" enum:">,>=,=" doc:"How the form compares with 0."`
+	Text     string     `json:"text" doc:"The condition as SQL takes it."`
+}
+
+func newFamilyRecord(r *request, in *familyInput) (familyRecord, error) {
+	d, err := findFamily(r, in.Family)
+	if err != nil {
+		return familyRecord{}, err
+	}
+	f := d.Family
+	upper, lower := f.Parents()
+	left, right := f.Children()
+	return familyRecord{
+		FamilyRow: d.Row, CompleteToDegree: r.snapshot.Degree(),
+		Conditions: convert(f.Conditions(), func(c engine.Condition) conditionRecord {
+			relation := [...]string{engine.Positive: ">", engine.NonNegative: ">=", engine.Zero: "="}[c.Relation]
+			return conditionRecord{linearForm(c.Form), relation, notation.FormText(c.Form) + " " + relation + " 0"}
+		}),
+		FirstMembers: convert(d.Members, engine.Ideal.String),
+		FibreCone:    fibreConeText(f), GradedDepth: f.Shape().GradedDepth, Mirror: f.Mirror().String(),
+		Parents:  [2][2]int64{{lower.P, lower.T}, {upper.P, upper.T}},
+		Children: [2][2]int64{{left.P, left.T}, {right.P, right.T}},
+	}, nil
+}
+
+type symbolicResolution struct {
+	Generators    []symbolicBinomial  `json:"generators"`
+	Degrees       [3][]symbolicDegree `json:"degrees"`
+	Differentials [2][]symbolicEntry  `json:"differentials"`
+	Graph         graphRecord         `json:"graph" doc:"Below the line, the last generator is in the lower row for the ideals with u1/d1 = p/t."`
+}
+
+type symbolicMonomial struct {
+	T0 linearForm `json:"t0"`
+	T1 linearForm `json:"t1"`
+	X0 int64      `json:"x0"`
+	X1 int64      `json:"x1"`
+	X2 int64      `json:"x2"`
+}
+
+type symbolicBinomial struct {
+	Lead symbolicMonomial `json:"lead"`
+	Tail symbolicMonomial `json:"tail"`
+}
+
+type symbolicDegree struct {
+	T0   linearForm `json:"deg_t0"`
+	T1   linearForm `json:"deg_t1"`
+	Rees int64      `json:"rees_degree"`
+}
+
+type symbolicEntry struct {
+	Target   int              `json:"target"`
+	Source   int              `json:"source"`
+	Sign     int              `json:"sign"`
+	Monomial symbolicMonomial `json:"monomial"`
+}
+
+func newSymbolicResolution(r *engine.SymbolicResolution) symbolicResolution {
+	monomial := func(m engine.SymbolicMonomial) symbolicMonomial {
+		return symbolicMonomial{linearForm(m.T0), linearForm(m.T1), m.X0, m.X1, m.X2}
+	}
+	record := symbolicResolution{Graph: newGraphRecord(r.Graph), Generators: convert(r.Generators, func(b engine.SymbolicBinomial) symbolicBinomial {
+		return symbolicBinomial{monomial(b.Lead), monomial(b.Tail)}
+	})}
+	for step, degrees := range r.Degrees {
+		record.Degrees[step] = convert(degrees, func(d engine.SymbolicDegree) symbolicDegree {
+			return symbolicDegree{linearForm(d.T0), linearForm(d.T1), d.Rees}
+		})
+	}
+	for step, entries := range r.Differentials {
+		record.Differentials[step] = convert(entries, func(e engine.SymbolicEntry) symbolicEntry {
+			return symbolicEntry{e.Target, e.Source, e.Sign, monomial(e.Monomial)}
+		})
+	}
+	return record
+}
+
+type quadraticForm struct {
+	D1D2 int64 `json:"d1_d2" doc:"The coefficient of d1·d2, and so on. It can pass 2^53."`
+	D1U2 int64 `json:"d1_u2"`
+	U1D2 int64 `json:"u1_d2"`
+	U1U2 int64 `json:"u1_u2"`
+}
+
+type symbolicHilbert struct {
+	Coefficients [3]quadraticForm      `json:"coefficients" doc:"e0, e1 and e2."`
+	HPolynomial  []symbolicHilbertTerm `json:"h_polynomial" doc:"The non-zero coefficients."`
+}
+
+type symbolicHilbertTerm struct {
+	N      int64         `json:"n"`
+	H      quadraticForm `json:"h"`
+	Lambda quadraticForm `json:"lambda"`
+}
+
+func newSymbolicHilbert(h engine.SymbolicHilbert) symbolicHilbert {
+	return symbolicHilbert{
+		[3]quadraticForm{quadraticForm(h.E0), quadraticForm(h.E1), quadraticForm(h.E2)},
+		convert(h.Terms, func(t engine.SymbolicHilbertTerm) symbolicHilbertTerm {
+			return symbolicHilbertTerm{t.N, quadraticForm(t.H), quadraticForm(t.Lambda)}
+		}),
+	}
+}

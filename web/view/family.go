@@ -1,0 +1,129 @@
+package view
+
+import (
+	"strconv"
+
+	"reescatalogue/engine"
+	"reescatalogue/store"
+	"reescatalogue/web/view/mathml"
+)
+
+// FamilyData is what a family's page shows.
+type FamilyData struct {
+	Family engine.Family
+	// Row has the IdealCount 0 if the catalogue holds no ideal of the family.
+	Row store.FamilyRow
+	// Members are the first in catalogue order, whether stored or not.
+	Members []engine.Ideal
+	// Resolution is nil past engine.MaxGenerators.
+	Resolution *engine.SymbolicResolution
+	Hilbert    engine.SymbolicHilbert
+	// NoHilbert says why Hilbert is empty, if it is.
+	NoHilbert error
+}
+
+var sides = [...]engine.Side{engine.Below, engine.On, engine.Above}
+
+func familyURL(f engine.Family) string { return "/families/" + f.String() }
+
+func (d *FamilyData) api(part string) string { return "/api/v1" + familyURL(d.Family) + part }
+
+func (d *FamilyData) apiParts() []string {
+	var parts []string
+	if d.Resolution != nil {
+		parts = append(parts, "resolution")
+	}
+	if d.NoHilbert == nil {
+		parts = append(parts, "hilbert")
+	}
+	return parts
+}
+
+func fractionOf(f engine.Family) engine.Fraction { return engine.Fraction{P: f.P, T: f.T} }
+
+func familyOf(x engine.Fraction, side engine.Side) engine.Family {
+	return engine.Family{P: x.P, T: x.T, Side: side}
+}
+
+func fractionText(x engine.Fraction) string {
+	return strconv.FormatInt(x.P, 10) + "/" + strconv.FormatInt(x.T, 10)
+}
+
+// familyBounds sets the family's conditions as bounds on u1/d1 and u2/d2.
+func familyBounds(f engine.Family) formula {
+	upper, lower := f.Parents()
+	bound := func(ratio string, self, parent engine.Fraction, end string) mathml.Expr {
+		var e mathml.Expr
+		switch f.Side {
+		case engine.Below:
+			e = e.Fraction(parent).Then("<").Then(ratio).Then("≤").Fraction(self)
+		case engine.Above:
+			e = e.Fraction(self).Then("≤").Then(ratio).Then("<").Fraction(parent)
+		default:
+			e = e.Then(ratio).Then("=").Fraction(self)
+		}
+		return e.Then(end).Display()
+	}
+	first, second := upper, lower
+	if f.Side == engine.Below {
+		first, second = lower, upper
+	}
+	return formula{
+		bound(`\frac{u_1}{d_1}`, fractionOf(f), first, ",\\text{\u2003}"),
+		bound(`\frac{u_2}{d_2}`, fractionOf(f.Mirror()), engine.Fraction{P: second.T - second.P, T: second.T}, ""),
+	}
+}
+
+func conditionFormula(c engine.Condition) mathml.Expr {
+	return mathml.Expr{}.Form(c.Form).Then([...]string{engine.Positive: "> 0", engine.NonNegative: "≥ 0", engine.Zero: "= 0"}[c.Relation])
+}
+
+func symbolicBinomial(b engine.SymbolicBinomial) mathml.Expr {
+	return mathml.Expr{}.Symbolic(b.Lead).Sign(true, false).Symbolic(b.Tail)
+}
+
+func symbolicDegree(d engine.SymbolicDegree) mathml.Expr {
+	return mathml.Of("(").Form(d.T0).Then(",").Form(d.T1).Then(",#)", d.Rees)
+}
+
+// treeDepth is the number of levels of the tree that a page draws.
+const treeDepth = 4
+
+// treeURL returns the address of the tree from x down.
+func treeURL(x engine.Fraction) string {
+	return "/families?root=" + strconv.FormatInt(x.P, 10) + "-" + strconv.FormatInt(x.T, 10)
+}
+
+// treeChildren returns the fractions below x, the smaller first.
+func treeChildren(x engine.Fraction) []engine.Fraction {
+	left, right := familyOf(x, engine.On).Children()
+	return []engine.Fraction{left, right}
+}
+
+// ancestors returns the path from 1/2 down to x. Of a long path it returns the two ends, with the
+// zero Fraction between them.
+func ancestors(x engine.Fraction) []engine.Fraction {
+	const head, tail = 4, 6
+	length := familyOf(x, engine.On).Shape().Betti[0] - 2
+	var path []engine.Fraction
+	depth := int64(-2) // The path starts with 1/1 and 0/1, which are not in the tree.
+	for step := range familyOf(x, engine.On).Path() {
+		switch depth++; {
+		case depth < 1:
+		case depth <= head || depth > length-tail || length == head+tail+1:
+			path = append(path, step)
+		case depth == head+1:
+			path = append(path, engine.Fraction{})
+		}
+	}
+	return path
+}
+
+// FamiliesData is what the page of all families shows.
+type FamiliesData struct {
+	// Root is the fraction at the top of the tree.
+	Root engine.Fraction
+	Rows []store.FamilyRow
+	// First and Next are the addresses of those pages of the table, or empty if there is no other such page.
+	First, Next string
+}

@@ -1,0 +1,107 @@
+package view
+
+import (
+	"reescatalogue/engine"
+	"reescatalogue/engine/notation"
+	"reescatalogue/web/view/mathml"
+)
+
+// fibreCone sets the fibre cone of a family's ideals as a quotient ring.
+func fibreCone(f engine.Family) formula {
+	equation, hasLead, hasTail := f.FibreCone()
+	e := mathml.Of("K[X_0,X_1,X_2]/(")
+	if hasLead {
+		e = e.Monomial(equation.Lead)
+	}
+	if hasTail {
+		e = e.Sign(hasLead, true).Monomial(equation.Tail)
+	}
+	return formula{e.Then(").")}
+}
+
+// term adds coefficient times the product, unless the coefficient is 0. An empty product is 1.
+func (f formula) term(coefficient int64, product mathml.Expr) formula {
+	size := max(coefficient, -coefficient)
+	switch {
+	case size == 0:
+		return f
+	case size > 1 || len(product) == 0:
+		product = append(make(mathml.Expr, 0, len(product)+48).Number(size), product...)
+	}
+	return f.plus(coefficient < 0, product)
+}
+
+// lengthPolynomial sets "ℓ(R/power) = e0·C(n+1,2) − e1·n + e2".
+func lengthPolynomial(power string, e0, e1, e2 int64) formula {
+	f := formula{mathml.Of("ℓ(R/").Then(power).Then(") ="), mathml.Of(`#\binom{n+1}2`, e0).Display()}
+	return f.term(-e1, mathml.Of("n")).term(e2, nil)
+}
+
+func hPolynomial(terms []engine.HilbertTerm) formula {
+	f := formula{mathml.Of("h(z) = #", terms[0].H)}
+	for _, t := range firstShown(terms)[1:] {
+		f = f.term(t.H, mathml.Expr{}.Power("z", t.N))
+	}
+	return f.ending(len(terms))
+}
+
+// ending marks a sum of that many terms as cut, if it is.
+func (f formula) ending(terms int) formula {
+	if terms > Shown {
+		return f.plus(false, mathml.Of("⋯"))
+	}
+	return f
+}
+
+func seriesMonomial(e mathml.Expr, d engine.Multidegree) mathml.Expr {
+	return e.Power("x", d[0]).Power("y", d[1]).Power("z", d[2])
+}
+
+func seriesNumerator(terms []engine.SeriesTerm) formula {
+	f := append(make(formula, 0, Shown+1), mathml.Of("N = 1"))
+	for _, t := range firstShown(terms)[1:] {
+		f = f.term(t.Coefficient, seriesMonomial(make(mathml.Expr, 0, 128), t.Degree))
+	}
+	return f.ending(len(terms))
+}
+
+// seriesFraction sets N over the product of 1 − (degree) for the five variables.
+func seriesFraction(i engine.Ideal) formula {
+	e := make(mathml.Expr, 0, 1024).Then("(1-x)(1-y)")
+	for _, corner := range i.Corners() {
+		e = seriesMonomial(e.Then("(1-"), engine.Multidegree{corner.T0, corner.T1, 1}).Then(")")
+	}
+	return formula{mathml.Over(mathml.Of("N"), e).Display()}
+}
+
+// numberRows sets a table with the given row heads, which are prose, and a column for each k < columns.
+func numberRows(heads []string, columns int, value func(row, k int) int64) markup {
+	m := make(markup, 0, 1024).add(`<table class="numbers ruled"><tbody>`)
+	for row, head := range heads {
+		m = m.add(`<tr><th scope="row">`).prose(head).add("</th>")
+		for k := range columns {
+			m = m.cell(value(row, k))
+		}
+		m = m.add("</tr>")
+	}
+	return m.add("</tbody></table>")
+}
+
+func lambdaTable(terms []engine.HilbertTerm) markup {
+	return numberRows([]string{"$n$", "$λ_n$"}, len(firstShown(terms)), func(row, k int) int64 {
+		return [...]int64{terms[k].N, terms[k].Lambda}[row]
+	})
+}
+
+func powersTable(r *notation.Row, f engine.Family) markup {
+	return numberRows([]string{"$n$", "generators of $I^n$", "$ℓ(R/I^n)$ †"}, Powers, func(row, k int) int64 {
+		n := int64(k + 1)
+		switch row {
+		case 0:
+			return n
+		case 1:
+			return f.PowerGenerators(n)
+		}
+		return r.Ideal().PowerColength(n)
+	})
+}

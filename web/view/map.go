@@ -1,0 +1,41 @@
+package view
+
+import (
+	"fmt"
+	"net/url"
+	"strconv"
+
+	"reescatalogue/engine"
+	"reescatalogue/store"
+	"reescatalogue/web/figure"
+)
+
+// MapLimit is the largest d1 and d2 of a map.
+const MapLimit = 200
+
+// MapData is what a map shows.
+type MapData struct {
+	Block engine.Block
+	// By is the column that colours the cells, and one of Choices.
+	By      store.Column
+	Choices []store.Column
+	Cells   []figure.Cell
+	Legend  []MapClass
+}
+
+// MapClass is the set of cells with one colour.
+type MapClass struct {
+	// Filter is a value or a range of values, as a search takes it.
+	Filter string
+	Count  int64
+	Shade  int
+}
+
+func mapURL(b engine.Block) string {
+	return "/map/" + strconv.FormatInt(b.D1, 10) + "." + strconv.FormatInt(b.D2, 10)
+}
+
+// searchURL returns the address of the search for a class.
+func (d *MapData) searchURL(c MapClass) string {
+	return fmt.Sprintf("/ideals?d1=%d&d2=%d&%s=%s", d.Block.D1, d.Block.D2, d.By.Name, url.QueryEscape(c.Filter))
+}

@@ -1,0 +1,58 @@
+package view
+
+import (
+	"reescatalogue/engine"
+	"reescatalogue/web/view/mathml"
+)
+
+// Trace holds steps of one of the paper's algorithms.
+type Trace struct {
+	// Algorithm is 1 or 2.
+	Algorithm int64
+	Steps     []engine.Step
+	// Every is false if Steps has only those that add a generator, and Finished if it lacks the last.
+	Every, Finished bool
+}
+
+// Sequences returns the number of sequences of remainders that the algorithm follows.
+func (t Trace) Sequences() int { return int(3 - t.Algorithm) }
+
+var traceHeads = [...]markup{
+	prose(`<th>$j$</th><th>$a^{(1)}$</th><th>$b^{(1)}$</th><th>$a^{(2)}$</th><th>$b^{(2)}$</th>` +
+		`<th>$\op{max}^{(1)}$</th><th>$\op{max}^{(2)}$</th><th>$\op{min}^{(1)}$</th><th>$\op{min}^{(2)}$</th>`),
+	prose(`<th>$j$</th><th>$a$</th><th>$b$</th><th>max</th><th>min</th>`),
+}
+
+// traceTable sets a trace like the paper's Tables 1 and 2, where an extreme shows only as it changes.
+func traceTable(t Trace) markup {
+	sequences := t.Sequences()
+	m := append(make(markup, 0, 1024+512*len(t.Steps)).add(`<table class="numbers trace"><thead><tr>`), traceHeads[t.Algorithm-1]...)
+	m = m.add("<th>generators added</th></tr></thead><tbody>")
+	var before engine.Step
+	var generators int64
+	for _, s := range t.Steps {
+		m = m.add("<tr>").cell(s.J)
+		for k := range sequences {
+			m = m.cell(s.Remainder[k]).cell(s.Quotient[k])
+		}
+		m = m.changes(before.Max[:sequences], s.Max).changes(before.Min[:sequences], s.Min).add("<td>")
+		for _, g := range s.Added {
+			generators++
+			m = markup(mathml.Expr(m.add("<math>")).Then("g_# =", generators).Binomial(g)).add("</math>")
+		}
+		m, before = m.add("</td></tr>"), s
+	}
+	return m.add("</tbody></table>")
+}
+
+// changes appends a cell for each earlier value, which is empty unless the value has changed.
+func (m markup) changes(before []int64, now [2]int64) markup {
+	for k := range before {
+		if before[k] == now[k] {
+			m = m.add("<td></td>")
+		} else {
+			m = m.cell(now[k])
+		}
+	}
+	return m
+}
