@@ -35,6 +35,9 @@ type Config struct {
 	// Log takes the causes of failures and, unless Quiet is set, a record per request.
 	Log   *slog.Logger
 	Quiet bool
+
+	// countTime bounds the counting of a search's results.
+	countTime time.Duration
 }
 
 type server struct {
@@ -52,6 +55,7 @@ func New(config Config) (http.Handler, error) {
 	config.Version = cmp.Or(config.Version, "devel")
 	config.Timeout = cmp.Or(config.Timeout, 10*time.Second)
 	config.Console = cmp.Or(config.Console, console.DefaultLimits())
+	config.countTime = cmp.Or(config.countTime, 200*time.Millisecond)
 	config.Log = cmp.Or(config.Log, slog.New(slog.DiscardHandler))
 	files, err := loadAssets()
 	if err != nil {
@@ -69,9 +73,14 @@ func New(config Config) (http.Handler, error) {
 }
 
 func (s *server) routes() {
+	s.page("/{$}", s.home)
+	s.findRoutes()
+	s.searchRoutes()
+	s.referenceRoutes()
 	s.idealRoutes()
 	s.consoleRoutes()
 	s.downloadRoutes()
+	s.describeAPI()
 
 	s.live("/healthz", health)
 	s.mux.HandleFunc("GET /static/{version}/{file...}", s.static)

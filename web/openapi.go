@@ -1,0 +1,102 @@
+package web
+
+import (
+	"cmp"
+	"encoding/json"
+	"fmt"
+	"maps"
+	"net/http"
+	"net/url"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/danielgtaylor/huma/v2"
+
+	"reescatalogue/store"
+	"reescatalogue/web/view"
+)
+
+// describeAPI serves the OpenAPI document and its page. It comes after all operations.
+func (s *server) describeAPI() {
+	document := s.api.OpenAPI()
+	schemas := document.Components.Schemas.Map()
+	describeColumns(schemas)
+	var routes []view.APIRoute
+	for _, name := range slices.Sorted(maps.Keys(document.Paths)) {
+		routes = append(routes, describeRoute(document.Paths[name].Get))
+	}
+	var objects []view.APIObject
+	for _, name := range slices.Sorted(maps.Keys(schemas)) {
+		objects = append(objects, describeObject(name, schemas[name]))
+	}
+	s.page("/api", func(w http.ResponseWriter, r *request) error { return s.render(w, r, view.API(routes, objects)) })
+	s.page("/api/v1/openapi.json", func(w http.ResponseWriter, _ *request) error {
+		w.Header().Set("Content-Type", "application/json")
+		return json.NewEncoder(w).Encode(document)
+	})
+}
+
+// describeColumns gives a column's meaning to each field of its name that has no description.
+func describeColumns(schemas map[string]*huma.Schema) {
+	for _, relation := range store.Relations()[:2] {
+		for _, column := range relation.Columns {
+			for _, schema := range schemas {
+				// Only the rows of ideals and families have betti0; elsewhere a name may mean something else.
+				if field := schema.Properties[column.Name]; field != nil && schema.Properties["betti0"] != nil {
+					field.Description = cmp.Or(field.Description, column.Meaning)
+				}
+			}
+		}
+	}
+}
+
+func describeRoute(op *huma.Operation) view.APIRoute {
+	route := view.APIRoute{
+		ID: op.OperationID, Path: op.Path, Summary: op.Summary, Description: op.Description,
+		Answer: describeType(op.Responses["200"].Content["application/json"].Schema),
+	}
+	address, query := op.Path, url.Values{}
+	for _, p := range op.Parameters {
+		field := view.APIField{Name: p.Name, Description: p.Description, Type: describeType(p.Schema)}
+		if p.Required {
+			field.Type.Words += ", required"
+		}
+		for _, example := range p.Schema.Examples {
+			text := fmt.Sprint(example)
+			field.Description += " Example: " + text
+			if p.In == "path" {
+				address = strings.Replace(address, "{"+p.Name+"}", text, 1)
+			} else if p.Required {
+				query.Set(p.Name, text)
+			}
+		}
+		route.Parameters = append(route.Parameters, field)
+	}
+	route.Example = view.Address(address, query)
+	return route
+}
+
+func describeObject(name string, schema *huma.Schema) view.APIObject {
+	object := view.APIObject{Name: name}
+	// Required is in the order of the JSON, and the optional fields follow it.
+	optional := slices.DeleteFunc(slices.Sorted(maps.Keys(schema.Properties)), func(name string) bool { return slices.Contains(schema.Required, name) })
+	for _, name := range slices.Concat(schema.Required, optional) {
+		field := schema.Properties[name]
+		object.Fields = append(object.Fields, view.APIField{Name: name, Description: field.Description, Type: describeType(field)})
+	}
+	return object
+}
+
+func describeType(schema *huma.Schema) view.APIType {
+	switch {
+	case schema.Ref != "":
+		return view.APIType{Object: path.Base(schema.Ref)}
+	case schema.Items != nil:
+		item := describeType(schema.Items)
+		return view.APIType{Words: "list of " + item.Words, Object: item.Object}
+	case schema.Nullable:
+		return view.APIType{Words: schema.Type + " or null"}
+	}
+	return view.APIType{Words: cmp.Or(schema.Type, "any value")}
+}

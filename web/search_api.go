@@ -1,0 +1,81 @@
+package web
+
+import (
+	"fmt"
+
+	"github.com/danielgtaylor/huma/v2"
+
+	"reescatalogue/engine/notation"
+	"reescatalogue/store"
+)
+
+// matches says how many ideals a search finds.
+type matches struct {
+	Total      int64 `json:"total" doc:"The number of results on all pages, or a lower bound for it."`
+	TotalExact bool  `json:"total_exact" doc:"False if counting ran out of time, so that all counts are lower bounds."`
+	Degree     int64 `json:"complete_to_degree" doc:"The degree up to which the catalogue, and so the search, is complete."`
+}
+
+func (m matches) provisional() bool { return !m.TotalExact }
+
+type searchResults struct {
+	Items []notation.Row `json:"items" nullable:"false" doc:"The rows of this page."`
+	Next  *string        `json:"next" doc:"The value of after for the next page, or null on the last one."`
+	matches
+}
+
+type searchFacets struct {
+	Facets []store.Facet `json:"facets" nullable:"false" doc:"The results, counted by their value in some columns."`
+	SQL    string        `json:"sql" doc:"The same search as a query for stock SQLite."`
+	matches
+}
+
+func (s *server) searchOperations() {
+	const ranges = "A number takes 5, 3..7, 8.., ..20, >4, >=4, <9, <=9, !=3 and comma lists of them. A flag takes true or false."
+	operation(s, huma.Operation{
+		OperationID: "search", Path: "/api/v1/ideals", Summary: "Search the ideals", Parameters: searchParameters(), SkipValidateParams: true,
+		Description: "Each column is a filter, and all filters must hold. " + ranges,
+	}, s.searchJSON)
+	operation(s, huma.Operation{
+		OperationID: "facets", Path: "/api/v1/facets", Summary: "Count a search by facets, and write it as SQL",
+		Parameters: searchParameters(), SkipValidateParams: true, Description: "It takes the parameters of /api/v1/ideals.",
+	}, s.facetsJSON)
+}
+
+func searchParameters() []*huma.Param {
+	var parameters []*huma.Param
+	add := func(name, meaning string, examples ...any) {
+		parameters = append(parameters, &huma.Param{
+			Name: name, In: "query", Description: meaning, Schema: &huma.Schema{Type: huma.TypeString, Examples: examples},
+		})
+	}
+	add("sort", "The column to sort by, with a minus for falling order. Ties are in catalogue order.", "-e1")
+	add("limit", fmt.Sprintf("The size of a page: %d unless given, and at most %d.", store.DefaultLimit, store.MaxLimit), "10")
+	add("after", "The value of next on the page before.")
+	for _, column := range store.IdealColumns() {
+		add(column.Name, column.Meaning, column.Example)
+	}
+	return parameters
+}
+
+func (s *server) searchJSON(r *request, _ *struct{}) (searchResults, error) {
+	q, err := store.ParseQuery(r.query)
+	if err != nil {
+		return searchResults{}, err
+	}
+	page, counts, err := s.search(r.Context(), r.snapshot, q)
+	results := searchResults{Items: page.Rows, matches: matches{counts.Total, counts.Exact, r.snapshot.Degree()}}
+	if page.Next != "" {
+		results.Next = &page.Next
+	}
+	return results, err
+}
+
+func (s *server) facetsJSON(r *request, _ *struct{}) (searchFacets, error) {
+	q, err := store.ParseQuery(r.query)
+	if err != nil {
+		return searchFacets{}, err
+	}
+	counts, err := r.snapshot.Count(r.Context(), q, s.countTime)
+	return searchFacets{counts.Facets, q.SQL(), matches{counts.Total, counts.Exact, r.snapshot.Degree()}}, err
+}

@@ -1,0 +1,191 @@
+package view
+
+import (
+	"maps"
+	"net/url"
+	"slices"
+	"strings"
+
+	"reescatalogue/store"
+)
+
+// Search is a search as it was typed, with its results or its faults.
+type Search struct {
+	// Parameters holds the filters, sort, limit, after and columns.
+	Parameters url.Values
+	// Columns names the chosen columns besides the label, or is nil for the default ones.
+	Columns []string
+	Faults  store.FieldErrors
+
+	Query  store.Query
+	Page   store.Page
+	Counts store.Counts
+}
+
+// DefaultColumns returns the columns that results have, besides the label, until others are chosen.
+func DefaultColumns() []string {
+	return []string{"family", "betti0", "rees_degrees", "colength", "e0", "e1", "e2"}
+}
+
+// firstFilters are always in sight. The others join them when they are in use.
+var firstFilters = []string{"degree", "betti0", "relation_type", "family", "side", "plane_curve"}
+
+var unescapeCommas = strings.NewReplacer("%2C", ",")
+
+// Address joins a path and its parameters, and leaves commas readable.
+func Address(path string, parameters url.Values) string {
+	if len(parameters) == 0 {
+		return path
+	}
+	return path + "?" + unescapeCommas.Replace(parameters.Encode())
+}
+
+// searchAddress is the search with the given parameters, as names and values in turn.
+func searchAddress(pairs ...string) string {
+	parameters := url.Values{}
+	for pair := range slices.Chunk(pairs, 2) {
+		parameters.Add(pair[0], pair[1])
+	}
+	return Address("/ideals", parameters)
+}
+
+func (s Search) without(names ...string) url.Values {
+	parameters := maps.Clone(s.Parameters)
+	maps.DeleteFunc(parameters, func(name string, _ []string) bool {
+		return slices.Contains(names, name) || len(s.typed(name)) == 0
+	})
+	return parameters
+}
+
+// with is the address of the first page with one parameter changed, or removed if value is empty.
+func (s Search) with(name, value string) string {
+	parameters := s.without("after", name)
+	if value != "" {
+		parameters.Set(name, value)
+	}
+	return Address("/ideals", parameters)
+}
+
+// typed returns the values of a parameter that are not blank.
+func (s Search) typed(name string) []string {
+	return slices.DeleteFunc(slices.Clone(s.Parameters[name]), func(value string) bool { return strings.TrimSpace(value) == "" })
+}
+
+// fieldValues has an entry for each input that a parameter needs.
+func (s Search) fieldValues(name string) []string {
+	if values := s.typed(name); len(values) > 0 {
+		return values
+	}
+	return []string{""}
+}
+
+func (s Search) fault(name string) string {
+	for _, fault := range s.Faults {
+		if fault.Field == name {
+			return sentence(fault.Message)
+		}
+	}
+	return ""
+}
+
+// strayFaults returns the faults that have no field to stand beside.
+func (s Search) strayFaults() store.FieldErrors {
+	return slices.DeleteFunc(slices.Clone(s.Faults), func(f store.FieldError) bool {
+		return columnTitles[f.Field] != "" || f.Field == "sort" || f.Field == "limit"
+	})
+}
+
+func (s Search) chosen(name string) bool {
+	if s.Columns == nil {
+		return slices.Contains(DefaultColumns(), name)
+	}
+	return slices.Contains(s.Columns, name)
+}
+
+// shown returns the table's columns after the label. By default they include what is filtered or sorted.
+func (s Search) shown() []store.Column {
+	return slices.DeleteFunc(store.IdealColumns(), func(c store.Column) bool {
+		asked := len(s.typed(c.Name)) > 0 || c.Name == s.Query.Sort().Column && c.Name != "id"
+		return c.Name == "label" || !s.chosen(c.Name) && (s.Columns != nil || !asked)
+	})
+}
+
+func (s Search) inSight(name string) bool {
+	return slices.Contains(firstFilters, name) || len(s.typed(name)) > 0
+}
+
+// filtersInSight returns the first filters, and then the others that are in use.
+func (s Search) filtersInSight() []store.Column {
+	columns := slices.DeleteFunc(store.IdealColumns(), func(c store.Column) bool { return !s.inSight(c.Name) })
+	rank := func(c store.Column) int { return slices.Index(append(slices.Clip(firstFilters), c.Name), c.Name) }
+	slices.SortStableFunc(columns, func(a, b store.Column) int { return rank(a) - rank(b) })
+	return columns
+}
+
+// choices returns the values for a column's menu, or nil if it needs a text box to keep what was typed.
+func choices(c store.Column, value string) []string {
+	var values []string
+	if c.Type == store.Flag {
+		values = []string{"", "true", "false"}
+	} else if c.Name == "side" {
+		values = []string{"", "below", "on", "above"}
+	}
+	if !slices.Contains(values, value) {
+		return nil
+	}
+	return values
+}
+
+// filterWords writes a filter's value for reading.
+func filterWords(value string) string {
+	switch value {
+	case "":
+		return "any"
+	case "true":
+		return "yes"
+	case "false":
+		return "no"
+	}
+	return value
+}
+
+// sortValue is the sort as the menu spells it, or as it was typed if the search has a fault.
+func (s Search) sortValue() string {
+	if sort := s.Query.Sort().String(); len(s.Faults) == 0 && sort != "id" {
+		return sort
+	} else if len(s.Faults) == 0 {
+		return ""
+	}
+	return s.Parameters.Get("sort")
+}
+
+// sorting returns the aria-sort of a column's heading, and the address to which the heading leads.
+func (s Search) sorting(name string) (state, address string) {
+	sort := s.Query.Sort()
+	switch {
+	case sort.Column != name && (name != "label" || sort.Column != "id"):
+		return "none", s.with("sort", name)
+	case sort.Descending:
+		return "descending", s.with("sort", name)
+	default:
+		return "ascending", s.with("sort", "-"+name)
+	}
+}
+
+// facets leaves out the facets that would narrow nothing.
+func (s Search) facets() []store.Facet {
+	return slices.DeleteFunc(slices.Clone(s.Counts.Facets), func(f store.Facet) bool { return len(f.Values) < 2 })
+}
+
+// columnSymbols stand for some titles where room is short.
+var columnSymbols = map[string]string{"d1": "d₁", "d2": "d₂", "u1": "u₁", "u2": "u₂", "e0": "e₀", "e1": "e₁", "e2": "e₂"}
+
+func tally(c store.Counts) string {
+	switch {
+	case c.Exact && c.Total == 0:
+		return "No ideal matches"
+	case c.Exact:
+		return counted(c.Total, "ideal matches", "ideals match")
+	}
+	return "At least " + counted(c.Total, "ideal matches", "ideals match")
+}

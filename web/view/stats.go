@@ -1,0 +1,109 @@
+package view
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+
+	"reescatalogue/store"
+	"reescatalogue/web/figure"
+)
+
+// mostMarks keeps a chart readable on a phone, and the page small at any degree.
+const mostMarks = 40
+
+// listedBar is a line of a barList.
+type listedBar struct {
+	words, address string
+	count          int64
+	bar            figure.SVG
+}
+
+// distribution charts a facet of numbers. The values past the last mark are gathered in it.
+func distribution(facet store.Facet) figure.SVG {
+	chart := figure.Chart{Title: "Ideals by " + facet.Column, Across: columnTitles[facet.Column], Logarithmic: true}
+	for k, v := range facet.Values[:min(len(facet.Values), mostMarks)] {
+		filter, tick := v.Value, v.Value
+		if rest := facet.Values[k+1:]; k == mostMarks-1 && len(rest) > 0 {
+			filter, tick = v.Value+"..", "≥"+v.Value
+			for _, later := range rest {
+				v.Count += later.Count
+			}
+		}
+		chart.Marks = append(chart.Marks, figure.Mark{
+			Tick: tick, Value: float64(v.Count), Link: searchAddress(facet.Column, filter),
+			Title: facet.Column + " " + tick + ": " + counted(v.Count, "ideal", "ideals"),
+		})
+	}
+	return chart.Bars()
+}
+
+// trend is a quantity that is charted against the degree.
+type trend struct {
+	id, title string
+	// line draws points in place of bars, and unit follows a value in words.
+	line  bool
+	unit  string
+	value func(store.DegreeStats) float64
+	// search holds the names and values that a mark's search has beside the degree.
+	search []string
+}
+
+var trends = []trend{
+	{"ideals", "Ideals", false, " ideals", func(d store.DegreeStats) float64 { return float64(d.Ideals) }, nil},
+	{"new-families", "Families that first occur", false, " new families",
+		func(d store.DegreeStats) float64 { return float64(d.NewFamilies) }, []string{"sort", "-family"}},
+	{"mean-generators", "Mean number of generators", true, " generators on average",
+		func(d store.DegreeStats) float64 { return d.MeanBetti0 }, []string{"sort", "-betti0"}},
+	{"cohen-macaulay", "Cohen–Macaulay, in per cent", true, "% are Cohen–Macaulay",
+		func(d store.DegreeStats) float64 { return 100 * float64(d.CohenMacaulay) / float64(d.Ideals) }, []string{"cohen_macaulay", "true"}},
+	{"primitive", "Primitive, in per cent", true, "% are primitive",
+		func(d store.DegreeStats) float64 { return 100 * float64(d.Primitive) / float64(d.Ideals) }, []string{"primitive", "true"}},
+	{"integrally-closed", "Integrally closed ideals", false, " integrally closed",
+		func(d store.DegreeStats) float64 { return float64(d.IntegrallyClosed) }, []string{"integrally_closed", "true"}},
+}
+
+// degreeStep is the distance between the charted degrees, of which the last is the highest. It is
+// odd, because odd and even degrees behave differently and a chart must show both.
+func degreeStep(growth []store.DegreeStats) int { return (len(growth)+mostMarks-1)/mostMarks | 1 }
+
+func (t trend) chart(growth []store.DegreeStats) figure.SVG {
+	chart, step := figure.Chart{Title: t.title + ", by degree", Across: "Degree"}, degreeStep(growth)
+	for k := (len(growth) - 1) % step; k < len(growth); k += step {
+		degree, value := strconv.FormatInt(growth[k].Degree, 10), t.value(growth[k])
+		words := grouped(int64(value))
+		if t.line {
+			words = fmt.Sprintf("%.2f", value)
+		}
+		chart.Marks = append(chart.Marks, figure.Mark{
+			Tick: degree, Value: value, Title: "Degree " + degree + ": " + words + t.unit,
+			Link: searchAddress(slices.Concat(t.search, []string{"degree", degree})...),
+		})
+	}
+	if t.line {
+		return chart.Line()
+	}
+	return chart.Bars()
+}
+
+func recordChart(records []store.RecordHolder) figure.SVG {
+	chart := figure.Chart{Title: "The greatest value of each invariant", Logarithmic: true}
+	shortNames := map[string]string{"betti0": "r", "relation_type": "t", "normal_e1": "normal e₁"}
+	for _, record := range records {
+		chart.Marks = append(chart.Marks, figure.Mark{
+			Tick: cmp.Or(columnSymbols[record.Column], shortNames[record.Column], record.Column), Value: float64(record.Value), Link: recordAddress(record),
+			Title: fmt.Sprintf("%s %d, first at %s", record.Column, record.Value, record.Label),
+		})
+	}
+	return chart.Bars()
+}
+
+func recordAddress(record store.RecordHolder) string {
+	return searchAddress(record.Column, strconv.FormatInt(record.Value, 10))
+}
+
+func isNumber(name string) bool {
+	column, _ := store.IdealColumn(name)
+	return column.Type == store.Integer
+}
