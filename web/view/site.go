@@ -52,7 +52,7 @@ type Page struct {
 type link struct{ text, path string }
 
 var sections = []link{
-	{"Ideals", "/ideals"}, {"Families", "/families"}, {"Statistics", "/stats"}, {"SQL", "/sql"},
+	{"Ideals", "/ideals"}, {"Families", "/families"}, {"Map", "/map"}, {"Statistics", "/stats"}, {"SQL", "/sql"},
 	{"Conjectures", "/conjecture"}, {"Downloads", "/downloads"}, {"Glossary", "/glossary"}, {"About", "/about"},
 }
 
