@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
+	"regexp"
 	"syscall"
 
 	"github.com/alecthomas/kong"
@@ -35,6 +36,10 @@ type commandLine struct {
 	Verify     verifyCommand     `cmd:"" help:"Check everything that is stored."`
 	Status     statusCommand     `cmd:"" help:"Say what is stored."`
 }
+
+// leadingComment matches SQL that starts with a comment, which must not be taken for a flag. No flag
+// has white space in its name.
+var leadingComment = regexp.MustCompile(`^--[^=\s]*\s`)
 
 func main() {
 	console.Divert()
@@ -65,6 +70,11 @@ func run(args []string) error {
 	}
 	if len(args) == 0 {
 		args = []string{"--help"}
+	}
+	for k, arg := range args {
+		if leadingComment.MatchString(arg) {
+			args[k] = " " + arg
+		}
 	}
 	command, err := parser.Parse(args)
 	if err != nil {

@@ -1,3 +1,64 @@
 package main
 
-type verifyCommand struct{}
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/rand/v2"
+	"os"
+
+	"reescatalogue/store/worker"
+)
+
+type verifyCommand struct {
+	CAS    bool    `name:"cas" help:"Also have Singular or Macaulay2 recompute a random sample."`
+	System string  `placeholder:"NAME" help:"With --cas: singular or m2. The default is the first that is installed."`
+	Sample *int    `placeholder:"N" help:"With --cas: the number of ideals (default: 100, at most 100,000)."`
+	Seed   *uint64 `placeholder:"N" help:"With --cas: repeat the sample of an earlier run."`
+}
+
+func (c *verifyCommand) Run(ctx context.Context, g *globals) error {
+	sample, system, err := c.sample()
+	if err != nil {
+		return err
+	}
+	progress := newProgress("ideals")
+	degree, err := worker.Verify(ctx, g.DB, progress.report)
+	progress.finish()
+	if err != nil {
+		return err
+	}
+	fmt.Printf("%s is sound, and %s\n", g.DB, completeness(degree))
+	if !c.CAS {
+		return nil
+	}
+	fmt.Fprintf(os.Stderr, "%s is recomputing the sample with --seed %d\n", system, sample.Seed)
+	agreed, err := sample.Recompute(ctx, g.DB)
+	if err != nil {
+		return err
+	}
+	fmt.Printf("%s agrees on %s\n", system, counted(int64(agreed), "ideal"))
+	return nil
+}
+
+// sample checks the flags of --cas, so that a mistake shows before the long verification.
+func (c *verifyCommand) sample() (sample worker.Sample, system string, err error) {
+	if !c.CAS {
+		if c.System != "" || c.Sample != nil || c.Seed != nil {
+			err = errors.New("--system, --sample and --seed need --cas")
+		}
+		return sample, "", err
+	}
+	sample = worker.Sample{System: c.System, Size: 100, Seed: uint64(rand.Uint32())}
+	if c.Sample != nil {
+		sample.Size = *c.Sample
+	}
+	if c.Seed != nil {
+		sample.Seed = *c.Seed
+	}
+	if sample.Size < 1 || sample.Size > 100_000 {
+		return sample, "", fmt.Errorf("--sample takes from 1 ideal to the limit of 100,000, not %d", sample.Size)
+	}
+	system, err = sample.SystemName()
+	return sample, system, err
+}

@@ -9,13 +9,11 @@ import (
 	"reescatalogue/engine"
 )
 
-var spoiledIdeal = engine.Ideal{D1: 7, D2: 5, U1: 2, U2: 3}
-
-// spoiledBlob returns a statement that stores a changed resolution of 7.5.2.3.
-func spoiledBlob(spoil func(*engine.Resolution)) string {
-	r := must(spoiledIdeal.Resolve())
+// spoiledBlob returns a statement that stores a changed resolution of the ideal.
+func spoiledBlob(i engine.Ideal, spoil func(*engine.Resolution)) string {
+	r := must(i.Resolve())
 	spoil(r)
-	return fmt.Sprintf("UPDATE stored_ideals SET data = x'%x' WHERE label = '7.5.2.3'", must(r.AppendBinary(nil)))
+	return fmt.Sprintf("UPDATE stored_ideals SET data = x'%x' WHERE label = '%s'", must(r.AppendBinary(nil)), i)
 }
 
 func copyOf(t *testing.T, original string) string {
@@ -32,6 +30,7 @@ func TestVerifyCatchesWhatIsSpoiled(t *testing.T) {
 	if degree, err := Verify(t.Context(), original, nil); degree != 8 || err != nil {
 		t.Fatalf("the sound catalogue verifies to degree %d with the error %v", degree, err)
 	}
+	ideal := engine.Ideal{D1: 7, D2: 5, U1: 2, U2: 3}
 	const row, named = " WHERE label = '7.5.2.3'", "ideal 7.5.2.3 (id 358): "
 	for _, c := range []struct{ statement, want string }{
 		{"UPDATE stored_ideals SET e1 = 9" + row, named + "its row has e1 = 9, but the value is 8"},
@@ -42,10 +41,10 @@ func TestVerifyCatchesWhatIsSpoiled(t *testing.T) {
 		{"DELETE FROM stored_ideals WHERE id = 784", "ideal 8.8.7.7 (id 784): its row is missing"},
 		{"UPDATE stored_ideals SET data = substr(data, 1, 40)" + row, named + "serialized resolution is damaged"},
 		{"UPDATE stored_ideals SET data = (SELECT data FROM stored_ideals WHERE id = 1)" + row, named + "its row does not agree"},
-		{spoiledBlob(func(r *engine.Resolution) { r.Generators[2].Tail[engine.T0]++ }), named + "generator 3 is not in the kernel"},
-		{spoiledBlob(func(r *engine.Resolution) { r.Differentials[1][2].Sign *= -1 }), named + "the resolution is not a complex"},
-		{spoiledBlob(func(r *engine.Resolution) { r.Differentials[0][1].Monomial[engine.X0]++ }), "is not homogeneous"},
-		{spoiledBlob(func(r *engine.Resolution) {
+		{spoiledBlob(ideal, func(r *engine.Resolution) { r.Generators[2].Tail[engine.T0]++ }), named + "generator 3 is not in the kernel"},
+		{spoiledBlob(ideal, func(r *engine.Resolution) { r.Differentials[1][2].Sign *= -1 }), named + "the resolution is not a complex"},
+		{spoiledBlob(ideal, func(r *engine.Resolution) { r.Differentials[0][1].Monomial[engine.X0]++ }), "is not homogeneous"},
+		{spoiledBlob(ideal, func(r *engine.Resolution) {
 			for k := range r.Differentials[1] {
 				r.Differentials[1][k].Sign *= -1
 			}

@@ -1,0 +1,50 @@
+package main
+
+import (
+	"os/exec"
+	"slices"
+	"strings"
+	"testing"
+)
+
+// layers lists the folders from top to bottom. A package belongs to its longest listed prefix.
+var layers = [][]string{
+	{"cmd", "scripts"}, {"web"}, {"store/worker", "store/dump", "store/console"}, {"store"}, {"migrations"}, {"engine/notation"}, {"engine"},
+}
+
+func layerOf(path string) int {
+	found, longest := -1, 0
+	for layer, folders := range layers {
+		for _, folder := range folders {
+			if strings.HasPrefix(path+"/", "reescatalogue/"+folder+"/") && len(folder) > longest {
+				found, longest = layer, len(folder)
+			}
+		}
+	}
+	return found
+}
+
+func TestImportsRunDownwards(t *testing.T) {
+	out, err := exec.Command("go", "list", "-f", `{{.ImportPath}} {{join .Imports " "}}`, "reescatalogue/...").Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	for line := range strings.Lines(string(out)) {
+		words := strings.Fields(line)
+		importer := words[0]
+		if layerOf(importer) < 0 {
+			t.Errorf("%s is outside the layout", importer)
+		}
+		for _, imported := range words[1:] {
+			first, _, _ := strings.Cut(imported, "/")
+			switch {
+			case first == "reescatalogue" && layerOf(imported) < layerOf(importer):
+				t.Errorf("%s imports %s, which lies above it", importer, imported)
+			case importer == "reescatalogue/engine" && strings.Contains(first, "."):
+				t.Errorf("the engine imports %s, which is not in the standard library", imported)
+			case strings.HasPrefix(importer, "reescatalogue/web") && slices.Contains([]string{"database/sql", "github.com/jmoiron/sqlx"}, imported):
+				t.Errorf("%s imports %s, but SQL belongs in the store", importer, imported)
+			}
+		}
+	}
+}

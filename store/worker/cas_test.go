@@ -1,0 +1,38 @@
+package worker
+
+import (
+	"os"
+	"strings"
+	"testing"
+
+	"reescatalogue/engine"
+)
+
+func TestAlgebraSystemsAgreeAndCatchSpoiledIdeals(t *testing.T) {
+	sound, small := build(t, tempPath(t), 12), build(t, tempPath(t), 3)
+	spoil := func(change func(*engine.Resolution)) string {
+		return spoiledBlob(engine.Ideal{D1: 3, D2: 3, U1: 1, U2: 2}, change)
+	}
+	for _, system := range []string{"singular", "m2"} {
+		t.Run(system, func(t *testing.T) {
+			sample := Sample{System: system, Size: 20, Seed: 1}
+			if _, err := sample.SystemName(); err != nil && os.Getenv("CATALOG_REQUIRE_TOOLS") == "" {
+				t.Skip(err)
+			}
+			if n, err := sample.Recompute(t.Context(), sound); n != 20 || err != nil {
+				t.Errorf("%d sound ideals were recomputed, with the error %v", n, err)
+			}
+			for statement, want := range map[string]string{
+				"UPDATE stored_ideals SET e2 = e2 + 1 WHERE label = '3.3.1.2'":                    "finds the colengths",
+				spoil(func(r *engine.Resolution) { r.Generators[3].Tail[engine.X0]++ }):           "finds another Rees ideal",
+				spoil(func(r *engine.Resolution) { r.Differentials[1][0].Monomial[engine.T0]++ }): "finds the steps and multidegrees",
+			} {
+				path := copyOf(t, small)
+				change(t, path, statement)
+				if _, err := sample.Recompute(t.Context(), path); err == nil || !strings.HasPrefix(err.Error(), "ideal 3.3.1.2: ") || !strings.Contains(err.Error(), want) {
+					t.Errorf("got %v, want %s", err, want)
+				}
+			}
+		})
+	}
+}
