@@ -63,6 +63,9 @@ func serve() error {
 		_, _ = io.Copy(io.Discard, os.Stdin)
 		os.Exit(1)
 	}()
+	if q.Limits.Memory > 0 {
+		go watchMemory(q.Limits.Memory)
+	}
 	out := bufio.NewWriterSize(os.Stdout, pipeBuffer)
 	replies := gob.NewEncoder(out)
 	last := reply{Last: true}

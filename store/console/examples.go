@@ -114,6 +114,6 @@ var guesses = []Guess{
 	{Conjecture{Then: "colength = e0 - e1 iff reduction_number = 1"}, "The theorem of Huneke and Ooishi."},
 	{Conjecture{Then: "e0 - colength <= e1 <= binomial(e0, 2)"}, "The bounds of Northcott and Kirby."},
 	{Conjecture{If: "e1 = normal_e1", Then: "integrally_closed"}, "Does e1 tell whether an ideal is normal?"},
-	{Conjecture{If: "side = 'on'", Then: "relation_type < 2^(betti0 - 2) + 1"}, "Few generators force a low relation type."},
+	{Conjecture{If: "side = 'on'", Then: "relation_type <= 2^(betti0 - 2)"}, "Few generators force a low relation type."},
 	{Conjecture{Then: "e1/e2 > 0"}, "Dividing by zero gives NULL, which is reported."},
 }

@@ -13,8 +13,8 @@ type Limits struct {
 	SQL int64
 	// Rows is the number of rows after which a result is cut off.
 	Rows int64
-	// Memory is what SQLite may allocate for a query, in bytes. One value, and a result that is
-	// held in memory, may take an eighth of it.
+	// Memory is what a request's process may take, in bytes. A result that is held in memory may be
+	// an eighth as large, and one value a thirty-second.
 	Memory int64
 	// Time bounds a query, or one run of the counterexample finder.
 	Time time.Duration
@@ -29,8 +29,14 @@ func DefaultLimits() Limits {
 	return Limits{SQL: 16 << 10, Rows: 10_000, Memory: 256 << 20, Time: 5 * time.Second, Running: 4}
 }
 
-// share is the part of the memory that one value or one held result may take.
-func (l Limits) share() int64 { return l.Memory / 8 }
+func (l Limits) resultSize() int64 { return l.Memory / 8 }
+
+// valueSize is small, because writing a value out can take several times its size.
+func (l Limits) valueSize() int64 { return l.Memory / 32 }
+
+func (l Limits) outOfMemory() *Error {
+	return refuse("the query ran past the memory limit of %s", Size(l.Memory))
+}
 
 // Error is a request that was refused or stopped because of what it asked for. Its message is
 // meant for the person who asked.

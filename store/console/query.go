@@ -49,7 +49,7 @@ func (r *Runner) Query(ctx context.Context, sql string) (*Result, error) {
 		return nil, err
 	}
 	result := &Result{leave: sync.OnceFunc(leave)}
-	err = r.spawn(ctx, request{SQL: sql, Held: r.limits.share()}, r.limits.Time, func(answer *reply) error {
+	err = r.spawn(ctx, request{SQL: sql, Held: r.limits.resultSize()}, r.limits.Time, func(answer *reply) error {
 		switch {
 		case answer.Last:
 			result.Cut = answer.Cut

@@ -112,12 +112,12 @@ func (r *Runner) start(ctx context.Context) (*child, error) {
 func (c *child) converse(q request, receive func(*reply) error) error {
 	defer c.stop()
 	if err := c.requests.Encode(q); err != nil {
-		return c.lost(err)
+		return c.lost(q, err)
 	}
 	for {
 		var answer reply
 		if err := c.replies.Decode(&answer); err != nil {
-			return c.lost(err)
+			return c.lost(q, err)
 		}
 		switch {
 		case answer.Refusal != nil:
@@ -138,8 +138,11 @@ func (c *child) stop() {
 }
 
 // lost describes a child that ended without a last reply.
-func (c *child) lost(err error) error {
+func (c *child) lost(q request, err error) error {
 	c.stop()
+	if c.command.ProcessState.ExitCode() == exitOutOfMemory {
+		return q.Limits.outOfMemory()
+	}
 	said, _, _ := strings.Cut(c.stderr.String(), "\n")
 	return fmt.Errorf("the query's process ended early (%s): %w", strings.TrimSpace(c.command.ProcessState.String()+" "+said), err)
 }

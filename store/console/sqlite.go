@@ -65,7 +65,7 @@ func (c *connection) open(dsn string) error {
 	sqlite3.Xsqlite3_limit(c.tls, c.db, sqlite3.SQLITE_LIMIT_WORKER_THREADS, 0)
 	if c.limits.Memory > 0 {
 		sqlite3.Xsqlite3_hard_heap_limit64(c.tls, c.limits.Memory)
-		sqlite3.Xsqlite3_limit(c.tls, c.db, sqlite3.SQLITE_LIMIT_LENGTH, int32(min(c.limits.share(), math.MaxInt32)))
+		sqlite3.Xsqlite3_limit(c.tls, c.db, sqlite3.SQLITE_LIMIT_LENGTH, int32(min(c.limits.valueSize(), math.MaxInt32)))
 	}
 	return nil
 }
@@ -181,9 +181,9 @@ func (c *connection) failure(code int32) error {
 	case code == sqlite3.SQLITE_AUTH:
 		return &Error{Message: readOnly}
 	case code == sqlite3.SQLITE_NOMEM && c.limits.Memory > 0:
-		return refuse("the query ran past the memory limit of %s", Size(c.limits.Memory))
+		return c.limits.outOfMemory()
 	case code == sqlite3.SQLITE_TOOBIG && c.limits.Memory > 0:
-		return refuse("%s: one value may take %s of the memory limit of %s", c.message(), Size(c.limits.share()), Size(c.limits.Memory))
+		return refuse("%s: one value may take %s of the memory limit of %s", c.message(), Size(c.limits.valueSize()), Size(c.limits.Memory))
 	case code == sqlite3.SQLITE_CORRUPT, code == sqlite3.SQLITE_IOERR, code == sqlite3.SQLITE_FULL,
 		code == sqlite3.SQLITE_CANTOPEN, code == sqlite3.SQLITE_BUSY:
 		return fmt.Errorf("cannot run the query: %s", c.message())

@@ -39,7 +39,7 @@ func (f Finder) faultSource() string {
 var verdictLooks = map[console.Verdict]struct{ heading, class string }{
 	console.Holds:        {"✓ No counterexample in the catalogue", "success"},
 	console.HoldsInRange: {"No counterexample in this range", ""},
-	console.Fails:        {"✗ False", "error"},
+	console.Fails:        {"✗ The conjecture is false", "error"},
 	console.Unfinished:   {"Out of time", "warning"},
 	console.Undecided:    {"Undecided", "warning"},
 	console.Vacuous:      {"Nothing to check", "warning"},

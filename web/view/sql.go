@@ -38,6 +38,16 @@ func (c Console) address() string {
 	return consoleURL("/sql", append([]string{"q", c.Query}, c.Chart.parameters()...)...)
 }
 
+// example returns the example that the query is, if it is one.
+func (c Console) example() (console.Example, bool) {
+	for _, example := range console.Examples() {
+		if example.SQL == strings.ReplaceAll(c.Query, "\r", "") {
+			return example, true
+		}
+	}
+	return console.Example{}, false
+}
+
 type resultView struct {
 	name string
 	kind figure.PlotKind

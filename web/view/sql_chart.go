@@ -149,6 +149,11 @@ func (r *resultChart) polyline(class int) string {
 	return string(points)
 }
 
+// wordy reports whether the y axis needs a wide margin.
+func (r *resultChart) wordy() bool {
+	return slices.ContainsFunc(r.YTicks, func(t figure.PlotTick) bool { return len(t.Text) > 8 })
+}
+
 // cellValue is the number to write in a heat map's cell, or "" where it would not fit.
 func (r *resultChart) cellValue(m figure.PlotMark) string {
 	if r.kind != figure.PlotHeat || r.Rows > 26 {

@@ -147,7 +147,7 @@ func sqlChart(c Console, r *resultChart) templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				var templ_7745c5c3_Var6 = []any{"result-plot", "as-" + string(r.kind), templ.KV("dense", len(r.Marks) > 150), templ.KV("flat", r.Rows > 0 && r.Rows < 9)}
+				var templ_7745c5c3_Var6 = []any{"result-plot", "as-" + string(r.kind), templ.KV("dense", len(r.Marks) > 150), templ.KV("flat", r.Rows > 0 && r.Rows < 9), templ.KV("wordy", r.wordy())}
 				templ_7745c5c3_Err = templ.RenderCSSItems(ctx, templ_7745c5c3_ElementWriter, templ_7745c5c3_Var6...)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
