@@ -35,7 +35,7 @@ func newPlotScale(values []Datum, logarithmic, bars bool) plotScale {
 	if size := max(-s.low, s.high); s.high-s.low <= max(size*1e-12, 1e-290) {
 		s.low, s.high = s.low-max(size*1e-9, 1), s.high+max(size*1e-9, 1)
 	}
-	step := roundStep((s.high - s.low) / 7)
+	step := fineStep((s.high - s.low) / 7)
 	if logarithmic || allWhole(values) {
 		step = max(step, 1)
 	}
@@ -63,15 +63,10 @@ func (s plotScale) measure(x float64) float64 {
 
 func (s plotScale) at(x float64) float64 { return (s.measure(x) - s.low) / (s.high - s.low) * 100 }
 
-// roundStep returns the least of 1, 2 and 5 times a power of ten that is at least x.
-func roundStep(x float64) float64 {
-	unit := math.Pow10(int(math.Floor(math.Log10(x))))
-	for _, factor := range []float64{1, 2, 5} {
-		if factor*unit >= x {
-			return factor * unit
-		}
-	}
-	return 10 * unit
+// fineStep is roundStep for a size of any magnitude, also below 1.
+func fineStep(least float64) float64 {
+	unit := math.Pow10(int(math.Floor(math.Log10(least))))
+	return unit * roundStep(least/unit)
 }
 
 // tickText writes a round number without the error that computing it has added.
@@ -146,7 +141,7 @@ func (b plotBands) ticks() (ticks []PlotTick) {
 	for _, name := range b.names {
 		widest = max(widest, min(utf8.RuneCountInString(name), longest))
 	}
-	step := int(roundStep(max(1, float64(len(b.names)*(widest+1))/room)))
+	step := int(roundStep(float64(len(b.names)*(widest+1)) / room))
 	for place, name := range b.names {
 		if (b.first+place)%step != 0 {
 			continue
