@@ -797,7 +797,7 @@ func sqlTable(c Console, rows [][]console.Value) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			for _, v := range row {
-				templ_7745c5c3_Err = resultCell(v).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = sqlCell(v).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -857,7 +857,7 @@ func shareButton(path string) templ.Component {
 	})
 }
 
-func resultCell(v console.Value) templ.Component {
+func sqlCell(v console.Value) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
