@@ -77,13 +77,44 @@ func (c *Catalog) readPart(ctx context.Context, b *block.Bounds, part block.Part
 	if err := c.part.QueryRowContext(brief(ctx), id).Scan(&blob); err != nil {
 		return nil, fmt.Errorf("cannot read the search data of block %d.%d: %w", b.Min[block.D1], b.Min[block.D2], err)
 	}
-	cache.Lock()
-	defer cache.Unlock()
-	if !cache.recent.Contains(id) {
-		cache.recent.Add(id, blob)
-		for cache.size += int64(len(blob)) + entryOverhead; cache.size > cache.limit && cache.recent.Len() > 0; {
-			cache.recent.RemoveOldest()
+	cache.add(id, blob)
+	return blob, nil
+}
+
+// add keeps a blob, and reports whether others had to go to make room.
+func (c *partCache) add(id int64, blob []byte) (full bool) {
+	c.Lock()
+	defer c.Unlock()
+	if c.recent.Contains(id) {
+		return false
+	}
+	c.recent.Add(id, blob)
+	for c.size += int64(len(blob)) + entryOverhead; c.size > c.limit && c.recent.Len() > 0; full = true {
+		c.recent.RemoveOldest()
+	}
+	return full
+}
+
+// Preload reads the snapshot's summary and search data ahead of the first search, from the lowest
+// degree up, until the cache is full. Searches need not wait for it.
+func (s *Snapshot) Preload(ctx context.Context) error {
+	if _, err := s.Stats(ctx); err != nil {
+		return err
+	}
+	for after := int64(0); ; {
+		var parts []struct {
+			ID   int64
+			Data []byte
+		}
+		err := s.catalog.db.SelectContext(ctx, &parts, "SELECT id, data FROM stored_vectors WHERE id > ? AND id < ? ORDER BY id LIMIT 200",
+			after, block.VectorID(s.Size()+1, 0))
+		if err != nil || len(parts) == 0 {
+			return err
+		}
+		for _, part := range parts {
+			if after = part.ID; s.catalog.parts.add(part.ID, part.Data) {
+				return nil
+			}
 		}
 	}
-	return blob, nil
 }

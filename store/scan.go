@@ -102,34 +102,52 @@ func (s *scanner) matchingCells(ctx context.Context) ([]int32, error) {
 
 // matchingRows returns the offsets in the block of the ideals that meet all conditions.
 func (s *scanner) matchingRows(ctx context.Context) ([]int32, error) {
-	var cells []int32
-	if len(s.onCells) > 0 {
-		var err error
-		if cells, err = s.matchingCells(ctx); err != nil || len(cells) == 0 {
-			return nil, err
-		}
+	rows, open, err := s.preselect(ctx)
+	if err != nil {
+		return nil, err
 	}
-	rows := append(s.rowIndices[:0], s.identity[:s.block.Size()]...)
-	for _, c := range s.onRows {
+	for _, c := range open {
 		values, err := s.keyValues(ctx, c.key, rows)
 		if err != nil {
 			return nil, err
 		}
 		rows = c.values.keep(rows, values)
 	}
-	if len(s.onCells) == 0 || len(cells) == s.cells.Len {
-		return rows, nil
+	return rows, nil
+}
+
+// preselect makes the one pass over the whole block, and returns the conditions that it leaves open.
+func (s *scanner) preselect(ctx context.Context) (rows []int32, open []condition, err error) {
+	rows = s.rowIndices[:s.block.Size()]
+	if len(s.onCells) > 0 {
+		cells, err := s.matchingCells(ctx)
+		if err != nil || len(cells) == 0 {
+			return nil, nil, err
+		}
+		marks := s.perCell[:s.cells.Len]
+		clear(marks)
+		for _, cell := range cells {
+			marks[cell] = 1
+		}
+		membership, err := s.vector(ctx, block.MembershipPart)
+		if err != nil {
+			return nil, nil, err
+		}
+		return membership.Marked(rows, marks), s.onRows, nil
 	}
-	chosen := s.perCell[:s.cells.Len]
-	clear(chosen)
-	for _, cell := range cells {
-		chosen[cell] = 1
+	if len(s.onRows) == 0 || s.onRows[0].key == block.ID {
+		copy(rows, s.identity)
+		return rows, s.onRows, nil
 	}
-	values, err := s.throughCells(ctx, chosen, rows)
+	first, open := s.onRows[0], s.onRows
+	vector, err := s.vector(ctx, first.key.Part())
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	return set{{1, 1}}.keep(rows, values), nil
+	if len(first.values) == 1 {
+		open = open[1:]
+	}
+	return vector.Between(rows, first.values[0].lo, first.values[len(first.values)-1].hi), open, nil
 }
 
 // keyValues returns a key's value for each of the rows, in a buffer that the next call overwrites.
@@ -167,15 +185,19 @@ func (s *scanner) gather(ctx context.Context, part block.Part, rows []int32) ([]
 	if len(rows) == 0 {
 		return nil, nil
 	}
-	blob, err := s.catalog.readPart(ctx, s.block, part)
-	if err != nil {
-		return nil, err
-	}
-	vector, err := block.ReadVector(blob, s.block.Size())
+	vector, err := s.vector(ctx, part)
 	if err != nil {
 		return nil, err
 	}
 	return vector.Gather(s.values, rows), nil
+}
+
+func (s *scanner) vector(ctx context.Context, part block.Part) (block.Vector, error) {
+	blob, err := s.catalog.readPart(ctx, s.block, part)
+	if err != nil {
+		return block.Vector{}, err
+	}
+	return block.ReadVector(blob, s.block.Size())
 }
 
 // cellCounts returns the cells with a match, and the number of matches in each. The counts last

@@ -177,6 +177,9 @@ func TestSmallCacheChangesNoResult(t *testing.T) {
 	catalog := must(Open(t.Context(), testCatalog.Path()))
 	defer catalog.Close()
 	catalog.SetCacheSize(2000)
+	if err := must(catalog.Snapshot(t.Context())).Preload(t.Context()); err != nil || catalog.parts.size < 1000 {
+		t.Errorf("preloading keeps %d bytes, with the error %v", catalog.parts.size, err)
+	}
 	parameters := func() url.Values { return url.Values{"betti0": {"5"}, "sort": {"-e2"}} }
 	got := pagedToTheEnd(t, must(catalog.Snapshot(t.Context())), parameters())
 	if want := pagedToTheEnd(t, testSnapshot(), parameters()); !slices.Equal(got, want) || catalog.parts.size > 2000 {

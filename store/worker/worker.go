@@ -21,9 +21,7 @@ import (
 )
 
 const (
-	maxDegree = 300
-	// bytesPerIdeal is the size budget, by which a build's need of disk is estimated.
-	bytesPerIdeal   = 200
+	maxDegree       = 300
 	defaultLogLimit = 96 << 20
 )
 
@@ -71,7 +69,9 @@ func Open(ctx context.Context, path string, degree int64) (*Worker, error) {
 		return nil, err
 	}
 	if missing := engine.Count(degree) - stored; missing > 0 {
-		need := missing*bytesPerIdeal + min(missing*bytesPerIdeal, defaultLogLimit)
+		// An ideal takes 188 bytes at degree 40 and 195 at degree 100, as its numbers grow longer.
+		need := missing * (190 + degree/4)
+		need += min(need, defaultLogLimit)
 		if err := dbfile.CheckSpace(filepath.Dir(dbfile.Beside(path, "")), need, fmt.Sprintf("degree %d", degree)); err != nil {
 			return nil, err
 		}

@@ -3,6 +3,7 @@ package block
 import (
 	"encoding/binary"
 	"errors"
+	"math"
 	"math/bits"
 )
 
@@ -75,4 +76,70 @@ func (v Vector) Gather(values []int64, indices []int32) []int64 {
 		}
 	}
 	return values
+}
+
+// Between writes over indices the positions whose values lie from lo to hi, and returns them. It is
+// the inner loop of a search. indices must have the vector's length.
+func (v Vector) Between(indices []int32, lo, hi int64) []int32 {
+	lo, hi = max(lo, v.base), min(hi, v.base+math.MaxUint32)
+	if hi < lo {
+		return nil
+	}
+	// One unsigned comparison tests both ends, and compiles without a branch.
+	from, span, data, kept := uint32(lo-v.base), uint32(hi-lo), v.data, 0
+	take := func(k int, excess uint32) {
+		indices[kept] = int32(k)
+		if excess-from <= span {
+			kept++
+		}
+	}
+	switch v.width {
+	case 1:
+		for k, b := range data {
+			take(k, uint32(b))
+		}
+	case 2:
+		for k := 0; len(data) >= 2; k, data = k+1, data[2:] {
+			take(k, uint32(binary.LittleEndian.Uint16(data)))
+		}
+	case 3:
+		for k := 0; len(data) >= 3; k, data = k+1, data[3:] {
+			take(k, uint32(binary.LittleEndian.Uint16(data))|uint32(data[2])<<16)
+		}
+	default:
+		var word [4]byte
+		for k := range indices {
+			copy(word[:v.width], data[k*v.width:])
+			take(k, binary.LittleEndian.Uint32(word[:]))
+		}
+	}
+	return indices[:kept]
+}
+
+// Marked is Between for the positions whose values index a 1 in marks, which holds only 0 and 1.
+func (v Vector) Marked(indices []int32, marks []int64) []int32 {
+	data, kept := v.data, 0
+	take := func(k int, excess int64) {
+		indices[kept] = int32(k)
+		if value := v.base + excess; uint64(value) < uint64(len(marks)) {
+			kept += int(marks[value])
+		}
+	}
+	switch v.width {
+	case 1:
+		for k, b := range data {
+			take(k, int64(b))
+		}
+	case 2:
+		for k := 0; len(data) >= 2; k, data = k+1, data[2:] {
+			take(k, int64(binary.LittleEndian.Uint16(data)))
+		}
+	default:
+		var word [8]byte
+		for k := range indices {
+			copy(word[:v.width], data[k*v.width:])
+			take(k, int64(binary.LittleEndian.Uint64(word[:])))
+		}
+	}
+	return indices[:kept]
 }
