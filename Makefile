@@ -1,0 +1,58 @@
+# make run      build the catalogue to DEGREE and serve it at ADDR
+# make test     run the tests; those that need a missing outside program are skipped
+# make lint     golangci-lint and go vet
+# make generate rewrite the Go files of the templates
+# make fuzz     run each fuzz test for FUZZTIME
+# make bench    measure against Singular, Macaulay2 and Datasette; BENCH passes flags
+# make install  put the binary in PREFIX/bin
+# make dist     put an archive for GOOS and GOARCH in dist/
+
+DEGREE   ?= 40
+ADDR     ?= 127.0.0.1:8080
+FUZZTIME ?= 30s
+PREFIX   ?= $(HOME)/.local
+VERSION  ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
+
+export CGO_ENABLED = 0
+LDFLAGS = -X main.release=$(VERSION)
+ARCHIVE = catalog-$(VERSION)-$(shell go env GOOS)-$(shell go env GOARCH)
+
+.PHONY: run build test lint generate fuzz bench install dist clean
+
+run: build
+	exec bin/catalog serve --degree $(DEGREE) --addr $(ADDR) --dumps dumps
+
+build:
+	go build -ldflags '$(LDFLAGS)' -o bin/catalog ./cmd/catalog
+
+test:
+	go test -timeout 30m $(TESTFLAGS) ./...
+
+lint:
+	golangci-lint run ./...
+	go vet ./...
+
+generate:
+	go tool templ generate -path web/view
+
+fuzz:
+	scripts/fuzz.sh $(FUZZTIME)
+
+bench: build
+	go run ./scripts/bench $(BENCH)
+
+install: build
+	install -d '$(DESTDIR)$(PREFIX)/bin'
+	install -m 755 bin/catalog '$(DESTDIR)$(PREFIX)/bin/catalog'
+
+dist:
+	rm -rf dist/$(ARCHIVE)
+	mkdir -p dist/$(ARCHIVE)/scripts
+	go build -trimpath -ldflags '-s -w $(LDFLAGS)' -o dist/$(ARCHIVE)/catalog ./cmd/catalog
+	cp -R README.md docs dist/$(ARCHIVE)
+	cp scripts/slice* dist/$(ARCHIVE)/scripts
+	tar -C dist -czf dist/$(ARCHIVE).tar.gz $(ARCHIVE)
+	rm -r dist/$(ARCHIVE)
+
+clean:
+	rm -rf bin dist bench-data

@@ -1,0 +1,87 @@
+// Command bench measures the catalogue beside its peers, and prints the results as Markdown tables.
+// It needs Singular, M2, datasette and wrk on the PATH for the parts that use them.
+package main
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"os"
+	"os/signal"
+	"path/filepath"
+	"runtime"
+	"slices"
+	"strings"
+	"syscall"
+)
+
+// bench holds the settings of a run.
+type bench struct {
+	binary, dir string
+	degree      int64
+}
+
+type part struct {
+	name string
+	run  func(*bench, context.Context) error
+}
+
+var parts = []part{
+	{"resolution", (*bench).resolution},
+	{"build", (*bench).build},
+	{"pages", (*bench).pages},
+	{"search", (*bench).search},
+	{"load", (*bench).load},
+	{"slice", (*bench).slice},
+	{"memory", (*bench).memory},
+}
+
+func main() {
+	var names []string
+	for _, p := range parts {
+		names = append(names, p.name)
+	}
+	var b bench
+	flag.StringVar(&b.binary, "catalog", "bin/catalog", "the binary to measure")
+	flag.StringVar(&b.dir, "dir", "bench-data", "where the catalogues are built and kept")
+	flag.Int64Var(&b.degree, "degree", 100, "the degree of the large catalogue, at least 40")
+	only := flag.String("only", strings.Join(names, ","), "the parts to run")
+	flag.Parse()
+	if err := b.run(strings.Split(*only, ","), names); err != nil {
+		fmt.Fprintln(os.Stderr, "bench:", err)
+		os.Exit(1)
+	}
+}
+
+func (b *bench) run(chosen, known []string) error {
+	for _, name := range chosen {
+		if !slices.Contains(known, name) {
+			return fmt.Errorf("there is no part %q; there are %s", name, strings.Join(known, ", "))
+		}
+	}
+	if b.degree < 40 {
+		return errors.New("-degree must be at least 40")
+	}
+	if err := os.MkdirAll(b.dir, 0o755); err != nil {
+		return err
+	}
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	fmt.Printf("%s, %s/%s, %d cores\n", runtime.Version(), runtime.GOOS, runtime.GOARCH, runtime.NumCPU())
+	var failures []error
+	for _, p := range parts {
+		if !slices.Contains(chosen, p.name) || ctx.Err() != nil {
+			continue
+		}
+		fmt.Printf("\n## %s\n", p.name)
+		if err := p.run(b, ctx); err != nil {
+			failures = append(failures, fmt.Errorf("%s: %w", p.name, err))
+		}
+	}
+	return errors.Join(failures...)
+}
+
+func (b *bench) database(degree int64) string {
+	return filepath.Join(b.dir, fmt.Sprintf("degree-%d.db", degree))
+}
