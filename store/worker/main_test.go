@@ -16,7 +16,8 @@ import (
 	"reescatalogue/store/internal/dbfile"
 )
 
-// TestMain also serves as a worker process, which prints a line after each commit.
+// TestMain also serves as a worker process, which prints a line after each commit. Given the degree
+// 0, it verifies instead.
 func TestMain(m *testing.M) {
 	path := os.Getenv("TEST_WORKER_PATH")
 	if path == "" {
@@ -26,7 +27,9 @@ func TestMain(m *testing.M) {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
 	defer stop()
 	degree := must(strconv.ParseInt(os.Getenv("TEST_WORKER_DEGREE"), 10, 64))
-	if err := Build(ctx, path, degree, func(p Progress) { fmt.Println(p.Done) }); err != nil {
+	if degree == 0 {
+		fmt.Println("verified to degree", must(Verify(ctx, path, nil)))
+	} else if err := Build(ctx, path, degree, func(p Progress) { fmt.Println(p.Done) }); err != nil {
 		fmt.Fprintln(os.Stderr, err)
 		defer os.Exit(1)
 	}

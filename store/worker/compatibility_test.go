@@ -1,0 +1,41 @@
+package worker
+
+import (
+	"compress/gzip"
+	"fmt"
+	"io"
+	"os"
+	"testing"
+
+	"reescatalogue/store/internal/dbfile"
+)
+
+// Each file in testdata is a catalogue of degree 7 as the program wrote it under that schema version.
+// Such a file is never rewritten: a new migration adds one.
+func TestEverySchemaVersionOpensWhole(t *testing.T) {
+	for version := 1; version <= dbfile.SchemaVersion; version++ {
+		archive, path := must(os.Open(fmt.Sprintf("testdata/schema-%d.db.gz", version))), tempPath(t)
+		defer archive.Close()
+		if err := os.WriteFile(path, must(io.ReadAll(must(gzip.NewReader(archive)))), 0o644); err != nil {
+			t.Fatal(err)
+		}
+		var redone int64
+		if err := Build(t.Context(), path, 7, func(p Progress) { redone = p.Total }); err != nil || redone > 0 {
+			t.Errorf("version %d: %d ideals are built again, with the error %v", version, redone, err)
+		}
+		if degree, err := Verify(t.Context(), path, nil); degree != 7 || err != nil {
+			t.Errorf("version %d verifies to degree %d with the error %v", version, degree, err)
+		}
+		if contents(t, build(t, path, 9)) != contents(t, build(t, tempPath(t), 9)) {
+			t.Errorf("version %d, extended, differs from a new catalogue", version)
+		}
+	}
+}
+
+func TestCatalogueOpensOnAReadOnlyDisk(t *testing.T) {
+	small, path := t.TempDir(), build(t, tempPath(t), 6)
+	process := workerProcess(small+"/catalog.db", 0, onSmallDisk(t, small, path, `cp "$2" "$1" && mount -o remount,ro "$1" && "$3"`)...)
+	if out, err := process.CombinedOutput(); err != nil || string(out) != "verified to degree 6\n" {
+		t.Errorf("the reader says %q, %v", out, err)
+	}
+}
