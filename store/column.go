@@ -79,7 +79,7 @@ func IdealColumn(name string) (Column, error) {
 	return Column{}, fmt.Errorf("there is no column %s%s", quote(name), suggestColumn(name))
 }
 
-func number(name string, key block.Key, example, meaning string, get func(*notation.Row) int64) Column {
+func numberColumn(name string, key block.Key, example, meaning string, get func(*notation.Row) int64) Column {
 	return Column{Name: name, Type: Integer, Meaning: meaning, Example: example, key: key, number: get,
 		parse: func(text string) (set, string, error) {
 			s, err := parseRanges(text)
@@ -87,7 +87,7 @@ func number(name string, key block.Key, example, meaning string, get func(*notat
 		}}
 }
 
-func flag(name string, key block.Key, meaning string, get func(*notation.Row) bool) Column {
+func flagColumn(name string, key block.Key, meaning string, get func(*notation.Row) bool) Column {
 	return Column{Name: name, Type: Flag, Meaning: meaning, Example: "true", key: key,
 		number: func(r *notation.Row) int64 { return block.Bit(get(r)) },
 		parse: func(text string) (set, string, error) {
@@ -96,7 +96,7 @@ func flag(name string, key block.Key, meaning string, get func(*notation.Row) bo
 		}}
 }
 
-func text(name string, key block.Key, example, meaning string, parse wordsParser, get func(*notation.Row) string) Column {
+func textColumn(name string, key block.Key, example, meaning string, parse wordsParser, get func(*notation.Row) string) Column {
 	return Column{Name: name, Type: Text, Meaning: meaning, Example: example, key: key, text: get,
 		parse: func(text string) (set, string, error) {
 			keys, words, err := parse(text)
@@ -107,60 +107,60 @@ func text(name string, key block.Key, example, meaning string, parse wordsParser
 type row = notation.Row
 
 var idealColumns = []Column{
-	number("id", block.ID, "1..100", "The rank from 1 in catalogue order: by degree, d1, d2, u1, u2. It never changes.",
+	numberColumn("id", block.ID, "1..100", "The rank from 1 in catalogue order: by degree, d1, d2, u1, u2. It never changes.",
 		func(r *row) int64 { return r.ID }),
-	text("label", block.ID, "15.13.9.6", "The ideal's name, d1.d2.u1.u2.",
+	textColumn("label", block.ID, "15.13.9.6", "The ideal's name, d1.d2.u1.u2.",
 		listOf(parseLabel), func(r *row) string { return r.Label }),
-	number("d1", block.D1, "15", "The exponent of the generator T0^d1.",
+	numberColumn("d1", block.D1, "15", "The exponent of the generator T0^d1.",
 		func(r *row) int64 { return r.D1 }),
-	number("d2", block.D2, "10..13", "The exponent of the generator T1^d2.",
+	numberColumn("d2", block.D2, "10..13", "The exponent of the generator T1^d2.",
 		func(r *row) int64 { return r.D2 }),
-	number("u1", block.U1, "1,2,3", "The exponent of T0 in the middle generator; 0 < u1 < d1.",
+	numberColumn("u1", block.U1, "1,2,3", "The exponent of T0 in the middle generator; 0 < u1 < d1.",
 		func(r *row) int64 { return r.U1 }),
-	number("u2", block.U2, ">4", "The exponent of T1 in the middle generator; 0 < u2 < d2.",
+	numberColumn("u2", block.U2, ">4", "The exponent of T1 in the middle generator; 0 < u2 < d2.",
 		func(r *row) int64 { return r.U2 }),
-	number("degree", block.Degree, "..20", "The larger of d1 and d2. The catalogue is complete up to a degree.",
+	numberColumn("degree", block.Degree, "..20", "The larger of d1 and d2. The catalogue is complete up to a degree.",
 		func(r *row) int64 { return r.Degree }),
-	number("top_degree", block.TopDegree, "..20", "The largest degree of the three generators: max(d1, d2, u1 + u2).",
+	numberColumn("top_degree", block.TopDegree, "..20", "The largest degree of the three generators: max(d1, d2, u1 + u2).",
 		func(r *row) int64 { return r.TopDegree }),
-	text("family", block.Family, "3-5-above", "The family p-t-side, whose ideals share one symbolic resolution.",
+	textColumn("family", block.Family, "3-5-above", "The family p-t-side, whose ideals share one symbolic resolution.",
 		listOf(parseFamily), func(r *row) string { return r.Family }),
-	text("side", block.Side, "below,on", "Whether u1/d1 + u2/d2 is below, on or above 1.",
+	textColumn("side", block.Side, "below,on", "Whether u1/d1 + u2/d2 is below, on or above 1.",
 		listOf(parseSide), func(r *row) string { return r.Side }),
-	number("betti0", block.Betti0, "5", "The number r of minimal generators of the Rees ideal.",
+	numberColumn("betti0", block.Betti0, "5", "The number r of minimal generators of the Rees ideal.",
 		func(r *row) int64 { return r.Betti0 }),
-	number("betti1", block.Betti1, "6..10", "The number of first syzygies of the Rees ideal, 2r − 4.",
+	numberColumn("betti1", block.Betti1, "6..10", "The number of first syzygies of the Rees ideal, 2r − 4.",
 		func(r *row) int64 { return r.Betti1 }),
-	number("betti2", block.Betti2, ">0", "The number of second syzygies of the Rees ideal, r − 3.",
+	numberColumn("betti2", block.Betti2, ">0", "The number of second syzygies of the Rees ideal, r − 3.",
 		func(r *row) int64 { return r.Betti2 }),
-	number("projdim", block.ProjDim, "2", "The projective dimension of the Rees ideal: 1 if r = 3, else 2.",
+	numberColumn("projdim", block.ProjDim, "2", "The projective dimension of the Rees ideal: 1 if r = 3, else 2.",
 		func(r *row) int64 { return r.ProjDim }),
-	number("algebra_depth", block.AlgebraDepth, "3", "The depth of the Rees algebra, whose dimension is 3.",
+	numberColumn("algebra_depth", block.AlgebraDepth, "3", "The depth of the Rees algebra, whose dimension is 3.",
 		func(r *row) int64 { return r.AlgebraDepth }),
-	flag("cohen_macaulay", block.CohenMacaulay, "Whether the Rees algebra is Cohen–Macaulay, which is so exactly when r = 3.",
+	flagColumn("cohen_macaulay", block.CohenMacaulay, "Whether the Rees algebra is Cohen–Macaulay, which is so exactly when r = 3.",
 		func(r *row) bool { return r.CohenMacaulay }),
-	number("relation_type", block.RelationType, "8..", "The largest Rees degree t of a minimal generator of the Rees ideal.",
+	numberColumn("relation_type", block.RelationType, "8..", "The largest Rees degree t of a minimal generator of the Rees ideal.",
 		func(r *row) int64 { return r.RelationType }),
-	number("reduction_number", block.ReductionNumber, "!=1", "The reduction number of the ideal, t − 1.",
+	numberColumn("reduction_number", block.ReductionNumber, "!=1", "The reduction number of the ideal, t − 1.",
 		func(r *row) int64 { return r.ReductionNumber }),
-	text("rees_degrees", block.Family, "1,1,2,3,5", "The Rees degrees of the minimal generators, separated by commas.",
+	textColumn("rees_degrees", block.Family, "1,1,2,3,5", "The Rees degrees of the minimal generators, separated by commas.",
 		parseReesDegrees, func(r *row) string { return r.ReesDegrees }),
-	number("colength", block.Colength, "100..200", "The length of K[T0,T1]/I: the number of monomials outside the ideal.",
+	numberColumn("colength", block.Colength, "100..200", "The length of K[T0,T1]/I: the number of monomials outside the ideal.",
 		func(r *row) int64 { return r.Colength }),
-	number("e0", block.E0, "195", "The multiplicity of the ideal.",
+	numberColumn("e0", block.E0, "195", "The multiplicity of the ideal.",
 		func(r *row) int64 { return r.E0 }),
-	number("e1", block.E1, "50..60", "The first Hilbert coefficient. Its formula is checked, not proved.",
+	numberColumn("e1", block.E1, "50..60", "The first Hilbert coefficient. Its formula is checked, not proved.",
 		func(r *row) int64 { return r.E1 }),
-	number("e2", block.E2, "0", "The second Hilbert coefficient. Its formula is checked, not proved.",
+	numberColumn("e2", block.E2, "0", "The second Hilbert coefficient. Its formula is checked, not proved.",
 		func(r *row) int64 { return r.E2 }),
-	number("normal_e1", block.NormalE1, "<100", "The first Hilbert coefficient of the integral closures of the powers.",
+	numberColumn("normal_e1", block.NormalE1, "<100", "The first Hilbert coefficient of the integral closures of the powers.",
 		func(r *row) int64 { return r.NormalE1 }),
-	flag("integrally_closed", block.IntegrallyClosed, "Whether the ideal is integrally closed, which here is the same as normal.",
+	flagColumn("integrally_closed", block.IntegrallyClosed, "Whether the ideal is integrally closed, which here is the same as normal.",
 		func(r *row) bool { return r.IntegrallyClosed }),
-	flag("plane_curve", block.PlaneCurve, "Whether d1 = d2 = u1 + u2, so that the generators parametrize a plane curve.",
+	flagColumn("plane_curve", block.PlaneCurve, "Whether d1 = d2 = u1 + u2, so that the generators parametrize a plane curve.",
 		func(r *row) bool { return r.PlaneCurve }),
-	flag("primitive", block.Primitive, "Whether gcd(d1, u1) = gcd(d2, u2) = 1.",
+	flagColumn("primitive", block.Primitive, "Whether gcd(d1, u1) = gcd(d2, u2) = 1.",
 		func(r *row) bool { return r.Primitive }),
-	flag("canonical", block.Canonical, "Whether (d1, u1) ≥ (d2, u2), which picks one of each pair of mirror ideals.",
+	flagColumn("canonical", block.Canonical, "Whether (d1, u1) ≥ (d2, u2), which picks one of each pair of mirror ideals.",
 		func(r *row) bool { return r.Canonical }),
 }
