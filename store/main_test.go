@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"log"
 	"net/url"
 	"os"
 	"os/exec"
@@ -19,18 +18,13 @@ const testDegree = 13
 var testCatalog *Catalog
 
 func TestMain(m *testing.M) {
-	dir, err := os.MkdirTemp("", "store")
-	if err != nil {
-		log.Fatal(err)
-	}
+	dir := must(os.MkdirTemp("", "store"))
 	defer os.RemoveAll(dir)
 	path := filepath.Join(dir, "catalog.db")
 	if err := worker.Build(context.Background(), path, testDegree, nil); err != nil {
-		log.Fatal(err)
+		panic(err)
 	}
-	if testCatalog, err = Open(context.Background(), path); err != nil {
-		log.Fatal(err)
-	}
+	testCatalog = must(Open(context.Background(), path))
 	defer testCatalog.Close()
 	m.Run()
 }

@@ -168,7 +168,7 @@ func FilterArguments(arguments []string) (url.Values, error) {
 			return nil, err
 		}
 		if strings.TrimSpace(m[2]+m[3]) == "" {
-			return nil, fmt.Errorf("the filter on %[1]s is empty; the shell takes an unquoted > or < for itself, so write '%[1]s=>4' or %[1]s=5..", m[1])
+			return nil, fmt.Errorf("the filter on %[1]s is empty; the shell takes an unquoted > or < for itself, so write %[1]s=5.. or '%[1]s=>4'", m[1])
 		}
 		parameters.Add(m[1], m[2]+m[3])
 	}

@@ -93,7 +93,8 @@ func (s *scanner) matchingCells(ctx context.Context) ([]int32, error) {
 	if err := s.loadCells(ctx); err != nil {
 		return nil, err
 	}
-	cells := append(s.cellIndices[:0], s.identity[:s.cells.Len]...)
+	cells := s.cellIndices[:s.cells.Len]
+	copy(cells, s.identity)
 	for _, c := range s.onCells {
 		cells = c.values.keep(cells, s.cells.Keys[c.key].Gather(s.values, cells))
 	}

@@ -26,11 +26,11 @@ type search struct {
 
 // searches reads the list, and pages down to the cursors of the deep pages.
 func searches(ctx context.Context, path string) (all []search, err error) {
-	snapshot, done, err := open(ctx, path)
+	catalog, snapshot, err := open(ctx, path)
 	if err != nil {
 		return nil, err
 	}
-	defer done()
+	defer catalog.Close()
 	for line := range strings.Lines(searchList) {
 		text, depth, _ := strings.Cut(strings.TrimSpace(line), " ")
 		if text == "" || text == "#" {
@@ -70,14 +70,14 @@ func (s *search) descend(ctx context.Context, snapshot *store.Snapshot, pages in
 }
 
 // open returns the catalogue with an empty cache of the size that serve gives it.
-func open(ctx context.Context, path string) (snapshot *store.Snapshot, done func() error, err error) {
+func open(ctx context.Context, path string) (*store.Catalog, *store.Snapshot, error) {
 	catalog, err := store.Open(ctx, path)
 	if err != nil {
 		return nil, nil, err
 	}
 	catalog.SetCacheSize(512 << 20)
-	snapshot, err = catalog.Snapshot(ctx)
-	return snapshot, catalog.Close, err
+	snapshot, err := catalog.Snapshot(ctx)
+	return catalog, snapshot, err
 }
 
 // timer times one search, and says whether its answer was cut short.
@@ -128,11 +128,11 @@ func (b *bench) search(ctx context.Context) error {
 }
 
 func (b *bench) searchRows(ctx context.Context, all []search) error {
-	snapshot, done, err := open(ctx, b.database(b.degree))
+	catalog, snapshot, err := open(ctx, b.database(b.degree))
 	if err != nil {
 		return err
 	}
-	defer done()
+	defer catalog.Close()
 	return twoPasses("the rows of a page", all, func(s search) (time.Duration, bool, error) {
 		begin := time.Now()
 		_, err := snapshot.Search(ctx, s.query)

@@ -8,6 +8,7 @@ import (
 	"os/exec"
 	"os/signal"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"testing"
 
@@ -37,7 +38,7 @@ func TestMain(m *testing.M) {
 
 // workerProcess returns a command that builds, started through the given words if there are any.
 func workerProcess(path string, degree int64, through ...string) *exec.Cmd {
-	words := append(through, must(os.Executable()))
+	words := slices.Concat(through, []string{must(os.Executable())})
 	process := exec.Command(words[0], words[1:]...)
 	process.Env = append(os.Environ(), "TEST_WORKER_PATH="+path, fmt.Sprint("TEST_WORKER_DEGREE=", degree))
 	return process

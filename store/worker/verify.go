@@ -67,7 +67,7 @@ func verifyUpTo(ctx context.Context, db *sqlx.DB, degree int64, report func(Prog
 	}
 	if err != nil {
 		cancel()
-		<-integrity
+		<-integrity //nolint:errcheck // It only has to end before the database closes.
 		return err
 	}
 	if len(integrity) == 0 {
