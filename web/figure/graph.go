@@ -55,7 +55,7 @@ func Graph(g engine.Graph, prefix string) SVG {
 	at := layOut(g.Nodes)
 	width, height := at[len(at)-1].x+nodeRadius+8, int64(lowerY+upperY)
 	s := make(SVG, 0, 900*len(g.Nodes)).
-		add(`<svg class="graph" viewBox="0 0 % %" width="%" role="group" aria-label="A graph with % nodes">`, width, height, width, int64(len(g.Nodes)))
+		add(`<svg class="graph" viewBox="0 0 % %" width="%" role="group" aria-label="A graph with % nodes">`, width, height, width*9/8, int64(len(g.Nodes)))
 	for n, t := range g.Triangles {
 		j, k, l := at[t.Source], at[t.Middle], at[t.Sink]
 		jk, kl, jl := at.bend(t.Source, t.Middle), at.bend(t.Middle, t.Sink), at.bend(t.Source, t.Sink)

@@ -1,17 +1,25 @@
 package figure
 
-import "reescatalogue/engine"
+import (
+	"strconv"
+
+	"reescatalogue/engine"
+)
 
 // Region draws, not to scale, the part of the plane of (u1/d1, u2/d2) whose walks pass through the
 // family's fraction. Its three families are two boxes and their common corner, and f's is marked.
 // The other two boxes belong to the fraction's children. Each part links to its page, by the
 // addresses that the two functions give.
 func Region(f engine.Family, familyURL func(engine.Family) string, treeURL func(engine.Fraction) string) SVG {
-	const left, top, half = 96, 24, 110
+	const top, half = 12, 124
+	// The longest label on the axes decides the margins.
+	label := 16 + 14*int64(len(strconv.FormatInt(f.T, 10)))
+	left := max(label, 64)
 	upper, lower := f.Parents()
 	smaller, larger := f.Children()
 	s := make(SVG, 0, 2048).add(`<svg class="region" viewBox="0 0 % %" width="%" role="group" aria-label="Where the family lies">`,
-		left+2*half+64, top+2*half+60, left+2*half+64)
+		left+2*half+label/2, top+2*half+56, left+2*half+label/2)
+	s = s.add(`<path class="guide" d="M% %l% %"/>`, left, top, 2*half, 2*half)
 	box := func(column, row int64) {
 		x, y := left+column*half, top+row*half
 		s = s.add(`<rect x="%" y="%" width="%" height="%"/><text x="%" y="%">`, x, y, half, half, x+half/2, y+half/2+5)
@@ -28,7 +36,6 @@ func Region(f engine.Family, familyURL func(engine.Family) string, treeURL func(
 		}
 		s = s.add("</g>")
 	}
-	s = s.add(`<path class="guide" d="M% %l% %"/>`, left, top, 2*half, 2*half)
 	for _, side := range [...]engine.Side{engine.Below, engine.Above, engine.On} {
 		s = s.add(`<a href="`).add(familyURL(engine.Family{P: f.P, T: f.T, Side: side}))
 		if side == f.Side {

@@ -16,7 +16,7 @@ func fibreCone(f engine.Family) formula {
 	if hasTail {
 		e = e.Sign(hasLead, true).Monomial(equation.Tail)
 	}
-	return formula{e.Then(").")}
+	return formula{e.Then(")")}
 }
 
 // term adds coefficient times the product, unless the coefficient is 0. An empty product is 1.

@@ -125,7 +125,7 @@ func hilbertSection(d *IdealData) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = prose("With $x$, $y$, $z$ for the three coordinates of a multidegree, the [Hilbert series](hilbert-series) of the Rees algebra is").Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = prose("In variables $x,y,z$ for the multidegree, the [Hilbert series](hilbert-series) of the Rees algebra is").Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

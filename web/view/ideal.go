@@ -82,15 +82,13 @@ func initialIdeal(basis []engine.Binomial) formula {
 }
 
 // neighbourStep says which parameter of i its neighbour changes, as in d1 + 1.
-func neighbourStep(i, neighbour engine.Ideal) string {
+func neighbourStep(i, neighbour engine.Ideal) mathml.Expr {
 	for k, change := range [...]int64{neighbour.D1 - i.D1, neighbour.D2 - i.D2, neighbour.U1 - i.U1, neighbour.U2 - i.U2} {
-		if name := [...]string{"d₁", "d₂", "u₁", "u₂"}[k]; change > 0 {
-			return name + " + 1"
-		} else if change < 0 {
-			return name + " − 1"
+		if change != 0 {
+			return mathml.Of([...]string{"d_1", "d_2", "u_1", "u_2"}[k]).Sign(change < 0, false).Number(1)
 		}
 	}
-	return ""
+	return nil
 }
 
 // fact is a line of a table of invariants. If it has a column, its value links to the search for that value.
@@ -139,7 +137,7 @@ func lengthFacts(r *notation.Row) markup {
 		numberFact("[Multiplicity](e0) $e_0$", "e0", r.E0),
 		numberFact("[Coefficient](e1) $e_1$ †", "e1", r.E1),
 		numberFact("[Coefficient](e2) $e_2$ †", "e2", r.E2),
-		numberFact(`[Normal coefficient](normal_e1) $ē_1$`, "normal_e1", r.NormalE1),
+		numberFact(`[Normal coefficient](normal_e1) ${\bar e}_1$`, "normal_e1", r.NormalE1),
 	)
 }
 

@@ -44,8 +44,12 @@ func (m markup) prose(text string, numbers ...int64) markup {
 			m, numbers = append(m, grouped(numbers[0])...), numbers[1:]
 		case '$':
 			inner, text, _ = strings.Cut(text, "$")
-			m = append(markup(mathml.Expr(append(m, "<math>"...)).Then(inner, numbers...)), "</math>"...)
-			numbers = numbers[strings.Count(inner, "#"):]
+			m = markup(mathml.Expr(m.add("<math>")).Then(inner, numbers...))
+			// A browser may break a line after a formula, so its punctuation goes inside.
+			if text != "" && strings.IndexByte(",.:;", text[0]) >= 0 {
+				m, text = m.add("<mtext>", text[:1], "</mtext>"), text[1:]
+			}
+			m, numbers = m.add("</math>"), numbers[strings.Count(inner, "#"):]
 		default:
 			var target string
 			inner, text, _ = strings.Cut(text, "](")

@@ -56,14 +56,6 @@ func (e Expr) Sign(negative, first bool) Expr {
 	return append(e, "<mo>+</mo>"...)
 }
 
-// Coefficient appends the sign and size of a term's coefficient, leaving out a size of 1.
-func (e Expr) Coefficient(c int64, first bool) Expr {
-	if e = e.Sign(c < 0, first); c == 1 || c == -1 {
-		return e
-	}
-	return e.Number(max(c, -c))
-}
-
 // Binomial sets lead − tail.
 func Binomial(b engine.Binomial) Expr { return make(Expr, 0, 320).Binomial(b) }
 
@@ -93,14 +85,23 @@ type term struct {
 	product     string
 }
 
-// sum appends the positive terms, then the negative ones.
-func (e Expr) sum(terms ...term) Expr {
+// sum appends the positive terms, then the negative ones. The tag operator opens each sign.
+func (e Expr) sum(operator string, terms ...term) Expr {
 	start := len(e)
 	for _, negative := range [...]bool{false, true} {
 		for _, t := range terms {
-			if t.coefficient != 0 && t.coefficient < 0 == negative {
-				e = e.Coefficient(t.coefficient, len(e) == start).Then(t.product)
+			switch {
+			case t.coefficient == 0 || t.coefficient < 0 != negative:
+				continue
+			case negative:
+				e = e.element(operator, "−", "</mo>")
+			case len(e) > start:
+				e = e.element(operator, "+", "</mo>")
 			}
+			if size := max(t.coefficient, -t.coefficient); size > 1 {
+				e = e.Number(size)
+			}
+			e = e.Then(t.product)
 		}
 	}
 	if len(e) == start {
@@ -110,13 +111,15 @@ func (e Expr) sum(terms ...term) Expr {
 }
 
 // Form appends a linear form in the parameters.
-func (e Expr) Form(f engine.Form) Expr {
-	return e.sum(term{f.D1, "d_1"}, term{f.D2, "d_2"}, term{f.U1, "u_1"}, term{f.U2, "u_2"})
+func (e Expr) Form(f engine.Form) Expr { return e.form("<mo>", f) }
+
+func (e Expr) form(operator string, f engine.Form) Expr {
+	return e.sum(operator, term{f.D1, "d_1"}, term{f.D2, "d_2"}, term{f.U1, "u_1"}, term{f.U2, "u_2"})
 }
 
 // Quadric appends a quadratic form in the parameters.
 func (e Expr) Quadric(q engine.Quadric) Expr {
-	return e.sum(term{q.D1D2, "d_1d_2"}, term{q.D1U2, "d_1u_2"}, term{q.U1D2, "u_1d_2"}, term{q.U1U2, "u_1u_2"})
+	return e.sum("<mo>", term{q.D1D2, "d_1d_2"}, term{q.D1U2, "d_1u_2"}, term{q.U1D2, "u_1d_2"}, term{q.U1U2, "u_1u_2"})
 }
 
 // Symbolic appends a monomial whose exponents depend on the parameters.
@@ -126,7 +129,7 @@ func (e Expr) Symbolic(m engine.SymbolicMonomial) Expr {
 	}
 	for k, exponent := range [...]engine.Form{m.T0, m.T1} {
 		if exponent != (engine.Form{}) {
-			e = append(e.element("<msubsup>", variables[k], "<mrow>").Form(exponent), "</mrow></msubsup>"...)
+			e = append(e.element("<msubsup>", variables[k], "<mrow>").form(tight, exponent), "</mrow></msubsup>"...)
 		}
 	}
 	return e.Factors(engine.Monomial{engine.X0: m.X0, engine.X1: m.X1, engine.X2: m.X2})

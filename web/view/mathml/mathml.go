@@ -21,14 +21,14 @@ type Expr []byte
 //	x  12  +     a letter, a number, an operator; spaces only separate
 //	#            the next of the given numbers
 //	x_a^b  {…}   scripts, the lower one first, and groups
-//	\frac ab  \binom ab  \op{name}  \text{words}  \over ab (b above a)
+//	\frac ab  \binom ab  \bar a  \op{name}  \text{words}  \over ab (b above a)
 func Of(formula string, numbers ...int64) Expr {
 	return make(Expr, 0, 16*len(formula)).Then(formula, numbers...)
 }
 
 // Then appends a formula as [Of] reads it.
 func (e Expr) Then(formula string, numbers ...int64) Expr {
-	p := parser{formula, numbers}
+	p := parser{text: formula, numbers: numbers}
 	return p.row(e)
 }
 
@@ -57,10 +57,15 @@ func (e Expr) element(open, text, shut string) Expr {
 	return append(append(append(e, open...), text...), shut...)
 }
 
+// tight opens an operator with no space around it.
+const tight = `<mo lspace="0" rspace="0">`
+
 // parser holds what is left of a formula and of its numbers.
 type parser struct {
 	text    string
 	numbers []int64
+	// scripts counts the scripts around this place, where operators take no space.
+	scripts int
 }
 
 func (p *parser) accept(c byte) bool {
@@ -84,6 +89,7 @@ func (p *parser) row(e Expr) Expr {
 func (p *parser) scripted(e Expr) Expr {
 	start, open, shut := len(e), "", ""
 	e = p.atom(e)
+	p.scripts++
 	if p.accept('_') {
 		e, open, shut = p.atom(e), "<msub>", "</msub>"
 	}
@@ -95,7 +101,7 @@ func (p *parser) scripted(e Expr) Expr {
 			open, shut = "<msubsup>", "</msubsup>"
 		}
 	}
-	if open == "" {
+	if p.scripts--; open == "" {
 		return e
 	}
 	return append(slices.Insert(e, start, []byte(open)...), shut...)
@@ -121,8 +127,6 @@ func (p *parser) atom(e Expr) Expr {
 		return e.Number(n)
 	case '(', ')', '[', ']', '⟨', '⟩', '|':
 		return e.element(`<mo stretchy="false">`, token, "</mo>")
-	case '/':
-		return append(e, `<mo lspace="0" rspace="0">/</mo>`...)
 	case '-':
 		token = "−"
 	case '<':
@@ -133,8 +137,10 @@ func (p *parser) atom(e Expr) Expr {
 	switch {
 	case isDigit(token[0]):
 		return e.element("<mn>", token, "</mn>")
-	case unicode.IsLetter(r):
+	case unicode.IsLetter(r) || r == '…':
 		return e.element("<mi>", token, "</mi>")
+	case p.scripts > 0 || r == '/' || r == '.':
+		return e.element(tight, token, "</mo>")
 	}
 	return e.element("<mo>", token, "</mo>")
 }
@@ -151,6 +157,8 @@ func (p *parser) command(e Expr) Expr {
 		return pair("<mfrac>", "</mfrac>")
 	case "binom":
 		return pair(`<mrow><mo>(</mo><mfrac linethickness="0">`, "</mfrac><mo>)</mo></mrow>")
+	case "bar":
+		return append(p.atom(append(e, `<mover accent="true">`...)), `<mo stretchy="false">¯</mo></mover>`...)
 	case "over":
 		return pair("<mover>", "</mover>")
 	}

@@ -14,7 +14,7 @@ func TestFormulas(t *testing.T) {
 		got  Expr
 		want string
 	}{
-		{Of("x_12^{n-1}"), "<msubsup><mi>x</mi><mn>12</mn><mrow><mi>n</mi><mo>−</mo><mn>1</mn></mrow></msubsup>"},
+		{Of("x_12^{n-1}"), `<msubsup><mi>x</mi><mn>12</mn><mrow><mi>n</mi><mo lspace="0" rspace="0">−</mo><mn>1</mn></mrow></msubsup>`},
 		{Of("λ_# < z^#", 3, -4), "<msub><mi>λ</mi><mn>3</mn></msub><mo>&lt;</mo><msup><mi>z</mi><mrow><mo>−</mo><mn>4</mn></mrow></msup>"},
 		{Of(`\frac{u_1}# > \op{gcd}`, 7), "<mfrac><mrow>" + u1 + "</mrow><mn>7</mn></mfrac><mo>&gt;</mo><mi>gcd</mi>"},
 		{Of(`\binom n 2\text{ if }`), `<mrow><mo>(</mo><mfrac linethickness="0"><mi>n</mi><mn>2</mn></mfrac><mo>)</mo></mrow><mtext> if </mtext>`},
