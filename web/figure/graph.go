@@ -10,6 +10,8 @@ const (
 	nodeRadius       = 18
 	upperY, lowerY   = 26, 130
 	inRow, acrossRow = 104, 52
+	// shrinkable is the greatest width at which a graph can still be read when it is fitted to a phone.
+	shrinkable = 520
 )
 
 // graphLayout holds the centre of each node, by its index.
@@ -54,8 +56,11 @@ func (at graphLayout) bend(source, sink int) point {
 func Graph(g engine.Graph, prefix string) SVG {
 	at := layOut(g.Nodes)
 	width, height := at[len(at)-1].x+nodeRadius+8, int64(lowerY+upperY)
-	s := make(SVG, 0, 900*len(g.Nodes)).
-		add(`<svg class="graph" viewBox="0 0 % %" width="%" role="group" aria-label="A graph with % nodes">`, width, height, width*9/8, int64(len(g.Nodes)))
+	s := make(SVG, 0, 900*len(g.Nodes)).add(`<svg class="graph`)
+	if width > shrinkable {
+		s = s.add(" long")
+	}
+	s = s.add(`" viewBox="0 0 % %" width="%" role="group" aria-label="A graph with % nodes">`, width, height, width*9/8, int64(len(g.Nodes)))
 	for n, t := range g.Triangles {
 		j, k, l := at[t.Source], at[t.Middle], at[t.Sink]
 		jk, kl, jl := at.bend(t.Source, t.Middle), at.bend(t.Middle, t.Sink), at.bend(t.Source, t.Sink)

@@ -122,7 +122,7 @@ func (c *freeComplex) columns(step int) markup {
 	m := make(markup, 0, 256*len(c.entries[step])).add(`<table class="columns"><tbody>`)
 	entries := c.entries[step]
 	for k, name := range c.bases[step+1] {
-		m = m.add(`<tr id="`, c.columnID(step, k), `"><th scope="row">(`, name, `)</th><td><math><mo>↦</mo>`)
+		m = m.add(`<tr id="`, c.columnID(step, k), `"><th scope="row">(`, name, `) ↦</th><td><math>`)
 		for first := true; len(entries) > 0 && entries[0].column == k; first, entries = false, entries[1:] {
 			e := entries[0]
 			m = markup(append(mathml.Expr(m).Sign(e.negative, first), e.monomial...)).add(`<mspace width=".15em"/>`, basis, c.bases[step][e.row], shut)

@@ -203,7 +203,7 @@ func familyTable(d *FamiliesData) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = prose(`<th>[Family](family)</th><th>[Continued fraction](continued_fraction)</th><th>[Betti numbers](betti-numbers)</th><th>[Rees degrees](rees_degrees)</th><th>First ideal</th><th class="number">Ideals</th>`).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = prose(`<th>[Family](family)</th><th>[Continued fraction](continued-fraction)</th><th>[Betti numbers](betti-numbers)</th><th>[Rees degrees](rees_degrees)</th><th>First ideal</th><th class="number">Ideals</th>`).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

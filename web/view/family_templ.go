@@ -212,7 +212,7 @@ func familyOpening(d *FamilyData) templ.Component {
 				return templ_7745c5c3_Err
 			}
 		}
-		templ_7745c5c3_Err = prose("Each has a [Rees ideal](rees-ideal) with # minimal generators, and the [minimal free resolution](resolution)", d.Row.Betti0).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = prose("Each has a [Rees ideal](rees-ideal) with # minimal generators, and the [minimal free resolution](minimal-resolution)", d.Row.Betti0).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -228,7 +228,7 @@ func familyOpening(d *FamilyData) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = Term("continued_fraction", "Continued fraction").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = Term("continued-fraction", "Continued fraction").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -528,7 +528,7 @@ func familyResolution(d *FamilyData) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 48, "</p><div class=\"scroll\" id=\"generators\" tabindex=\"0\"><table class=\"lines\"><thead><tr>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 48, "</p><div class=\"scroll tall\" id=\"generators\" tabindex=\"0\"><table class=\"lines\"><thead><tr>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -1,0 +1,51 @@
+package web
+
+import (
+	"net/http"
+	"net/http/httptest"
+	"testing"
+
+	"reescatalogue/store"
+)
+
+// discard is a response that keeps its status and size.
+type discard struct {
+	header        http.Header
+	status, bytes int
+}
+
+func (d *discard) Header() http.Header    { return d.header }
+func (d *discard) WriteHeader(status int) { d.status = status }
+func (d *discard) Write(p []byte) (int, error) {
+	d.bytes += len(p)
+	return len(p), nil
+}
+
+// BenchmarkPages measures whole requests but for the network.
+func BenchmarkPages(b *testing.B) {
+	catalog, err := store.Open(b.Context(), testPath)
+	if err != nil {
+		b.Fatal(err)
+	}
+	defer catalog.Close()
+	site, err := New(Config{Catalog: catalog, Quiet: true})
+	if err != nil {
+		b.Fatal(err)
+	}
+	for _, path := range []string{
+		"/ideals/15.13.2.3", "/ideals/15.13.9.6", "/ideals/100.100.1.99", "/ideals/832040.832040.514229.317811",
+		"/ideals/9999.9999.1.9998", "/ideals/1000000.1000000.1.999999", "/families", "/families/3-5-above", "/map/100.100",
+	} {
+		b.Run(path[1:], func(b *testing.B) {
+			b.ReportAllocs()
+			r, w := httptest.NewRequest(http.MethodGet, path, nil), new(discard)
+			for b.Loop() {
+				*w = discard{header: http.Header{}}
+				if site.ServeHTTP(w, r); w.status != http.StatusOK {
+					b.Fatalf("status %d", w.status)
+				}
+			}
+			b.ReportMetric(float64(w.bytes), "B/page")
+		})
+	}
+}
