@@ -53,7 +53,7 @@ func TestIdealPageOfAPlaneCurve(t *testing.T) {
 	d.wantFormulas("#algorithm-2 tbody tr",
 		"1|6|0|6|6|g1=T0^15X1−T1^15X0g2=T1^6X1−T0^6X2", "2|12|0|12||g3=T0^9X1^2−T1^9X0X2", "3|18|0|18||g4=T0^3X1^3−T1^3X0X2^2",
 		"4|3|1||3|g5=T1^3X1^4−T0^3X0X2^3", "5|9|1|||", "6|15|1|||", "7|0|2||0|g6=X1^7−X0^2X2^5")
-	d.wantFormulas("#betti-standard thead tr, #betti-standard tbody tr:first-child", "degree|6|7|10|11|12|13|16|17", "β0|1|3|·|1|·|·|1|·")
+	d.wantFormulas("#betti-standard thead tr, #betti-standard tbody tr:first-child", "degree|6|7|10|11|12|13|16|17|18", "β0|1|3|·|1|·|·|1|·|·")
 	d.wantTexts("#source", "This ideal has degree 21, past the catalogue’s bound of 20, so it was computed on the spot.")
 }
 
@@ -144,8 +144,8 @@ func TestLongIdealPagesSayWhatTheyLeaveOut(t *testing.T) {
 	// The counts are of the rows of the generators, φ1 with φ2, and Algorithm 1, and of the notes on cuts.
 	for label, want := range map[string][4]int{
 		"2.2.1.1":                     {3, 3, 2, 0},
-		"832040.832040.514229.317811": {30, 56 + 27, 29, 1},
-		"32.32.1.31":                  {33, 60 + 29, 32, 4},
+		"832040.832040.514229.317811": {30, 56 + 27, 29, 2},
+		"32.32.1.31":                  {33, 60 + 29, 32, 3},
 		"100.100.1.99":                {34, 60 + 29, 32, 7},
 		"9999.9999.9998.1":            {34, 60 + 29, 32, 7},
 		"1000000.1000000.1.999999":    {0, 0, 32, 2},

@@ -44,10 +44,11 @@ func layOut(nodes []engine.Node) graphLayout {
 // one comes in steeply enough to clear the node before its sink.
 func (at graphLayout) bend(source, sink int) point {
 	from, to := at[source], at[sink]
-	if from.y == to.y {
-		return point{(from.x + to.x) / 2, to.y}
+	run, rise := to.x-from.x, to.y-from.y
+	if run <= 2*inRow {
+		return point{from.x + run/2, from.y + rise/2}
 	}
-	return point{max((from.x+to.x)/2, to.x-inRow), (from.y + to.y) / 2}
+	return point{to.x - inRow, from.y + rise*(run+6*inRow)/(8*run)}
 }
 
 // Graph draws a Rees graph or an augmented graph, or the part of one up to some node. Lower
