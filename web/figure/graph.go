@@ -51,13 +51,13 @@ func (at graphLayout) bend(source, sink int) point {
 	return point{to.x - inRow, from.y + rise*(run+6*inRow)/(8*run)}
 }
 
-// Graph draws a Rees graph or an augmented graph, or the part of one up to some node. Lower
+// Graph appends a Rees graph or an augmented graph, or the part of one up to some node. Lower
 // generators have a thick outline, as in the paper. The n-th edge links to the element with the id
 // prefix1-n and the n-th triangle to prefix2-n, which are meant to be their matrix columns.
-func Graph(g engine.Graph, prefix string) SVG {
+func (s SVG) Graph(g engine.Graph, prefix string) SVG {
 	at := layOut(g.Nodes)
 	width, height := at[len(at)-1].x+nodeRadius+8, int64(lowerY+upperY)
-	s := make(SVG, 0, 900*len(g.Nodes)).add(`<svg class="graph`)
+	s = s.add(`<svg class="graph`)
 	if width > shrinkable {
 		s = s.add(" long")
 	}

@@ -65,7 +65,8 @@ func Staircase(i engine.Ideal) SVG {
 // lattice has a dot for each monomial outside the ideal: a row of them is one line of round dashes.
 func (p plot) lattice(s SVG) SVG {
 	i := p.ideal
-	s = s.add(`<path class="lattice" stroke-dasharray="0 %" d="`, p.width/i.D1)
+	size := min(11, 3+min(p.width/i.D1, p.height/i.D2)/12)
+	s = s.add(`<path class="lattice" stroke-width="%" stroke-dasharray="0 %" d="`, size, p.width/i.D1)
 	for row := range i.D2 {
 		last := i.D1 - 1
 		if row >= i.U2 {

@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"reescatalogue/engine"
+	"reescatalogue/web/figure"
 	"reescatalogue/web/view/mathml"
 )
 
@@ -18,16 +19,15 @@ type freeComplex struct {
 	graph engine.Graph
 	cut   bool
 	// bases names the basis elements of F0, F1 and F2 by their nodes, as in "1,3".
-	bases   [3][]string
-	entries [2][]matrixEntry
+	bases [3][]string
+	// places holds those of the non-zero entries of φ1 and φ2, column by column.
+	places [2][]place
+	// entry appends the entry at places[step][k] with its sign, as a term of a sum.
+	entry func(e mathml.Expr, step, k int, first bool) mathml.Expr
 }
 
-// matrixEntry counts rows and columns from 0.
-type matrixEntry struct {
-	row, column int
-	negative    bool
-	monomial    mathml.Expr
-}
+// place counts rows and columns from 0.
+type place struct{ row, column int }
 
 func emptyComplex(id string, g engine.Graph) *freeComplex {
 	c := &freeComplex{id: id}
@@ -37,6 +37,7 @@ func emptyComplex(id string, g engine.Graph) *freeComplex {
 		c.cut = true
 	}
 	c.graph = g
+	c.bases = [3][]string{make([]string, 0, len(g.Nodes)), make([]string, 0, len(g.Edges)), make([]string, 0, len(g.Triangles))}
 	for _, n := range g.Nodes {
 		c.bases[0] = append(c.bases[0], strconv.Itoa(n.Index))
 	}
@@ -51,32 +52,50 @@ func emptyComplex(id string, g engine.Graph) *freeComplex {
 
 func newComplex(id string, r *engine.Resolution) *freeComplex {
 	c := emptyComplex(id, r.Graph())
-	monomials := make(mathml.Expr, 0, 1024*len(c.graph.Nodes))
-	for step, entries := range r.Differentials {
-		for _, e := range entries {
-			if e.Source > len(c.bases[step+1]) {
-				break
-			}
-			start := len(monomials)
-			monomials = monomials.Monomial(e.Monomial)
-			c.entries[step] = append(c.entries[step], matrixEntry{e.Target - 1, e.Source - 1, e.Sign < 0, slices.Clip(monomials[start:])})
-		}
+	c.entry = func(e mathml.Expr, step, k int, first bool) mathml.Expr {
+		entry := &r.Differentials[step][k]
+		return e.Sign(entry.Sign < 0, first).Monomial(entry.Monomial)
 	}
+	c.places = places(c, r.Differentials, func(e *engine.Entry) place { return place{e.Target - 1, e.Source - 1} })
 	return c
 }
 
 func newSymbolicComplex(id string, r *engine.SymbolicResolution) *freeComplex {
 	c := emptyComplex(id, r.Graph)
-	for step, entries := range r.Differentials {
-		for _, e := range entries {
-			if e.Source > len(c.bases[step+1]) {
-				break
-			}
-			c.entries[step] = append(c.entries[step], matrixEntry{e.Target - 1, e.Source - 1, e.Sign < 0, mathml.Expr{}.Symbolic(e.Monomial)})
-		}
+	c.entry = func(e mathml.Expr, step, k int, first bool) mathml.Expr {
+		entry := &r.Differentials[step][k]
+		return e.Sign(entry.Sign < 0, first).Symbolic(entry.Monomial)
 	}
+	c.places = places(c, r.Differentials, func(e *engine.SymbolicEntry) place { return place{e.Target - 1, e.Source - 1} })
 	return c
 }
+
+// places returns those of the entries in the columns that c shows.
+func places[Entry any](c *freeComplex, differentials [2][]Entry, at func(*Entry) place) (shown [2][]place) {
+	for step, entries := range differentials {
+		shown[step] = make([]place, 0, 4*len(c.bases[step+1]))
+		for k := 0; k < len(entries) && at(&entries[k]).column < len(c.bases[step+1]); k++ {
+			shown[step] = append(shown[step], at(&entries[k]))
+		}
+	}
+	return shown
+}
+
+func (c *freeComplex) drawing() appender {
+	return func(m markup) markup { return markup(figure.SVG(m).Graph(c.graph, c.id)) }
+}
+
+// differential writes φ1 for the step 0 and φ2 for the step 1.
+func (c *freeComplex) differential(step int) appender {
+	return func(m markup) markup {
+		if c.sparse() {
+			return c.columns(m, step)
+		}
+		return c.matrix(m, step)
+	}
+}
+
+func (c *freeComplex) sparse() bool { return len(c.graph.Nodes) > denseNodes }
 
 // columnID names a column of the differential from F(step+1), as figure.Graph links to it.
 func (c *freeComplex) columnID(step, column int) string {
@@ -84,13 +103,9 @@ func (c *freeComplex) columnID(step, column int) string {
 }
 
 // matrix writes a differential as a table between brackets, bordered by the names of the bases.
-func (c *freeComplex) matrix(step int) markup {
+func (c *freeComplex) matrix(m markup, step int) markup {
 	rows, columns := c.bases[step], c.bases[step+1]
-	cells := make([]*matrixEntry, len(rows)*len(columns))
-	for k, e := range c.entries[step] {
-		cells[e.row*len(columns)+e.column] = &c.entries[step][k]
-	}
-	m := make(markup, 0, 512+24*len(cells)+192*len(c.entries[step])).add(`<table class="matrix"><colgroup><col span="2">`)
+	m = m.add(`<table class="matrix"><colgroup><col span="2">`)
 	for k := range columns {
 		m = m.add(`<col id="`, c.columnID(step, k), `">`)
 	}
@@ -100,14 +115,14 @@ func (c *freeComplex) matrix(step int) markup {
 	}
 	m = m.add(`<td></td></tr></thead><tbody>`)
 	bracket := `<td class="bracket" rowspan="` + strconv.Itoa(len(rows)) + `"></td>`
-	for k, name := range rows {
+	for row, name := range rows {
 		m = m.add(`<tr><th scope="row">(`, name, `)</th>`, bracket)
-		for _, e := range cells[k*len(columns):][:len(columns)] {
-			if e == nil {
+		for column := range columns {
+			if k := slices.Index(c.places[step], place{row, column}); k < 0 {
 				m = m.add("<td>0</td>")
-				continue
+			} else {
+				m = markup(c.entry(mathml.Expr(m.add("<td><math>")), step, k, true)).add("</math></td>")
 			}
-			m = markup(append(mathml.Expr(m.add("<td><math>")).Sign(e.negative, true), e.monomial...)).add("</math></td>")
 		}
 		m, bracket = m.add(bracket, "</tr>"), ""
 	}
@@ -116,16 +131,15 @@ func (c *freeComplex) matrix(step int) markup {
 
 // columns writes a differential as a table with a line for each column: its non-zero entries,
 // each with the basis element of its row.
-func (c *freeComplex) columns(step int) markup {
+func (c *freeComplex) columns(m markup, step int) markup {
 	basis := [...]string{`<msub><mi>𝐞</mi><mtext>`, `<msub><mi>𝐟</mi><mtext>(`}[step]
 	shut := [...]string{`</mtext></msub>`, `)</mtext></msub>`}[step]
-	m := make(markup, 0, 256*len(c.entries[step])).add(`<table class="columns"><tbody>`)
-	entries := c.entries[step]
-	for k, name := range c.bases[step+1] {
-		m = m.add(`<tr id="`, c.columnID(step, k), `"><th scope="row">(`, name, `) ↦</th><td><math>`)
-		for first := true; len(entries) > 0 && entries[0].column == k; first, entries = false, entries[1:] {
-			e := entries[0]
-			m = markup(append(mathml.Expr(m).Sign(e.negative, first), e.monomial...)).add(`<mspace width=".15em"/>`, basis, c.bases[step][e.row], shut)
+	m = m.add(`<table class="columns"><tbody>`)
+	places, k := c.places[step], 0
+	for column, name := range c.bases[step+1] {
+		m = m.add(`<tr id="`, c.columnID(step, column), `"><th scope="row">(`, name, `) ↦</th><td><math>`)
+		for first := k; k < len(places) && places[k].column == column; k++ {
+			m = markup(c.entry(mathml.Expr(m), step, k, k == first)).add(`<mspace width=".15em"/>`, basis, c.bases[step][places[k].row], shut)
 		}
 		m = m.add("</math></td></tr>")
 	}

@@ -75,25 +75,27 @@ func seriesFraction(i engine.Ideal) formula {
 }
 
 // numberRows sets a table with the given row heads, which are prose, and a column for each k < columns.
-func numberRows(heads []string, columns int, value func(row, k int) int64) markup {
-	m := make(markup, 0, 1024).add(`<table class="numbers ruled"><tbody>`)
-	for row, head := range heads {
-		m = m.add(`<tr><th scope="row">`).prose(head).add("</th>")
-		for k := range columns {
-			m = m.cell(value(row, k))
+func numberRows(heads []string, columns int, value func(row, k int) int64) appender {
+	return func(m markup) markup {
+		m = m.add(`<table class="numbers ruled"><tbody>`)
+		for row, head := range heads {
+			m = m.add(`<tr><th scope="row">`).prose(head, nil).add("</th>")
+			for k := range columns {
+				m = m.cell(value(row, k))
+			}
+			m = m.add("</tr>")
 		}
-		m = m.add("</tr>")
+		return m.add("</tbody></table>")
 	}
-	return m.add("</tbody></table>")
 }
 
-func lambdaTable(terms []engine.HilbertTerm) markup {
+func lambdaTable(terms []engine.HilbertTerm) appender {
 	return numberRows([]string{"$n$", "$λ_n$"}, len(firstShown(terms)), func(row, k int) int64 {
 		return [...]int64{terms[k].N, terms[k].Lambda}[row]
 	})
 }
 
-func powersTable(r *notation.Row, f engine.Family) markup {
+func powersTable(r *notation.Row, f engine.Family) appender {
 	return numberRows([]string{"$n$", "generators of $I^n$", "$ℓ(R/I^n)$ †"}, Powers, func(row, k int) int64 {
 		n := int64(k + 1)
 		switch row {

@@ -3,7 +3,9 @@ package view
 import (
 	"context"
 	"io"
+	"slices"
 	"strings"
+	"sync"
 
 	"reescatalogue/web/view/mathml"
 )
@@ -16,6 +18,19 @@ func (m markup) Render(_ context.Context, w io.Writer) error {
 	return err
 }
 
+// appender is a component that appends its markup to a borrowed buffer. A page's large parts are
+// written so, because collecting their memory would cost more than writing them.
+type appender func(markup) markup
+
+var scratch = sync.Pool{New: func() any { return new(markup) }}
+
+func (write appender) Render(ctx context.Context, w io.Writer) error {
+	m := scratch.Get().(*markup)
+	defer scratch.Put(m)
+	*m = write((*m)[:0])
+	return m.Render(ctx, w)
+}
+
 // add appends markup that holds nothing of a visitor's.
 func (m markup) add(parts ...string) markup {
 	for _, part := range parts {
@@ -26,12 +41,22 @@ func (m markup) add(parts ...string) markup {
 
 // prose sets a mathematical sentence: $…$ is a formula as mathml.Of reads it, # the next of the
 // numbers, and [words](target) a link to the glossary's entry or, if target starts with / or #, to
-// that address. The text is not escaped, so it must never hold a visitor's.
+// that address. The text is not escaped, and is remembered, so it must be one of the program's own.
 func prose(text string, numbers ...int64) markup {
-	return make(markup, 0, 2*len(text)+96*strings.Count(text, "$")).prose(text, numbers...)
+	if len(numbers) > 0 {
+		return make(markup, 0, 2*len(text)+48*strings.Count(text, "$")).prose(text, numbers)
+	}
+	m, known := fixedProse.Load(text)
+	if !known {
+		m, _ = fixedProse.LoadOrStore(text, slices.Clip(markup{}.prose(text, nil)))
+	}
+	return m.(markup)
 }
 
-func (m markup) prose(text string, numbers ...int64) markup {
+// fixedProse holds the markup of each text without numbers that has been set.
+var fixedProse sync.Map
+
+func (m markup) prose(text string, numbers []int64) markup {
 	for {
 		at := strings.IndexAny(text, "$#[")
 		if at < 0 {

@@ -24,25 +24,27 @@ var traceHeads = [...]markup{
 }
 
 // traceTable sets a trace like the paper's Tables 1 and 2, where an extreme shows only as it changes.
-func traceTable(t Trace) markup {
-	sequences := t.Sequences()
-	m := append(make(markup, 0, 1024+512*len(t.Steps)).add(`<table class="numbers trace"><thead><tr>`), traceHeads[t.Algorithm-1]...)
-	m = m.add("<th>generators added</th></tr></thead><tbody>")
-	var before engine.Step
-	var generators int64
-	for _, s := range t.Steps {
-		m = m.add("<tr>").cell(s.J)
-		for k := range sequences {
-			m = m.cell(s.Remainder[k]).cell(s.Quotient[k])
+func traceTable(t Trace) appender {
+	return func(m markup) markup {
+		sequences := t.Sequences()
+		m = append(m.add(`<table class="numbers trace"><thead><tr>`), traceHeads[t.Algorithm-1]...)
+		m = m.add("<th>generators added</th></tr></thead><tbody>")
+		var before engine.Step
+		var generators int64
+		for _, s := range t.Steps {
+			m = m.add("<tr>").cell(s.J)
+			for k := range sequences {
+				m = m.cell(s.Remainder[k]).cell(s.Quotient[k])
+			}
+			m = m.changes(before.Max[:sequences], s.Max).changes(before.Min[:sequences], s.Min).add("<td>")
+			for _, g := range s.Added {
+				generators++
+				m = markup(mathml.Expr(m.add("<math>")).Then("g_# =", generators).Binomial(g)).add("</math>")
+			}
+			m, before = m.add("</td></tr>"), s
 		}
-		m = m.changes(before.Max[:sequences], s.Max).changes(before.Min[:sequences], s.Min).add("<td>")
-		for _, g := range s.Added {
-			generators++
-			m = markup(mathml.Expr(m.add("<math>")).Then("g_# =", generators).Binomial(g)).add("</math>")
-		}
-		m, before = m.add("</td></tr>"), s
+		return m.add("</tbody></table>")
 	}
-	return m.add("</tbody></table>")
 }
 
 // changes appends a cell for each earlier value, which is empty unless the value has changed.

@@ -1,0 +1,50 @@
+package view
+
+import (
+	"strconv"
+
+	"reescatalogue/engine"
+	"reescatalogue/store"
+)
+
+// treeDepth is the number of levels of the tree that a page draws.
+const treeDepth = 4
+
+// treeURL returns the address of the tree from x down.
+func treeURL(x engine.Fraction) string {
+	return "/families?root=" + strconv.FormatInt(x.P, 10) + "-" + strconv.FormatInt(x.T, 10)
+}
+
+// treeChildren returns the fractions below x, the smaller first.
+func treeChildren(x engine.Fraction) []engine.Fraction {
+	left, right := familyOf(x, engine.On).Children()
+	return []engine.Fraction{left, right}
+}
+
+// ancestors returns the path from 1/2 down to x. Of a long path it returns the two ends, with the
+// zero Fraction between them.
+func ancestors(x engine.Fraction) []engine.Fraction {
+	const head, tail = 4, 6
+	length := familyOf(x, engine.On).Shape().Betti[0] - 2
+	var path []engine.Fraction
+	depth := int64(-2) // The path starts with 1/1 and 0/1, which are not in the tree.
+	for step := range familyOf(x, engine.On).Path() {
+		switch depth++; {
+		case depth < 1:
+		case depth <= head || depth > length-tail || length == head+tail+1:
+			path = append(path, step)
+		case depth == head+1:
+			path = append(path, engine.Fraction{})
+		}
+	}
+	return path
+}
+
+// FamiliesData is what the page of all families shows.
+type FamiliesData struct {
+	// Root is the fraction at the top of the tree.
+	Root engine.Fraction
+	Rows []store.FamilyRow
+	// First and Next are the addresses of those pages of the table, or empty if there is no other such page.
+	First, Next string
+}
