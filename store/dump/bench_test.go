@@ -1,7 +1,6 @@
 package dump
 
 import (
-	"io"
 	"path/filepath"
 	"testing"
 
@@ -29,5 +28,4 @@ func BenchmarkDump(b *testing.B) {
 			b.Fatal(err)
 		}
 	}
-	_ = io.Discard
 }

@@ -59,13 +59,13 @@ func checkRows(relation string, got, want int64) error {
 
 // bytesPerRow is a little more than a row of a relation takes, as Parquet and as compressed CSV.
 var bytesPerRow = map[string]map[Format]int64{
-	"ideals":        {Parquet: 20, CSV: 40},
-	"families":      {Parquet: 40, CSV: 40},
-	"generators":    {Parquet: 6, CSV: 12},
-	"betti":         {Parquet: 6, CSV: 10},
-	"differentials": {Parquet: 3, CSV: 8},
-	"hilbert":       {Parquet: 8, CSV: 12},
-	"resolutions":   {Parquet: 40, CSV: 60},
+	"ideals":        {Parquet: 8, CSV: 26},
+	"families":      {Parquet: 24, CSV: 24},
+	"generators":    {Parquet: 2, CSV: 9},
+	"betti":         {Parquet: 2, CSV: 7},
+	"differentials": {Parquet: 1, CSV: 7},
+	"hilbert":       {Parquet: 6, CSV: 9},
+	"resolutions":   {Parquet: 20, CSV: 50},
 }
 
 // estimateSize bounds the size of a file with that many rows. The rows of SQLite are its ideals.

@@ -50,8 +50,10 @@ type Versions struct {
 
 // Resource is a file of data: one relation, or with the format SQLite all of them.
 type Resource struct {
-	Name        string `json:"name"`
-	Path        string `json:"path"`
+	Name string `json:"name"`
+	Path string `json:"path"`
+	// Type is "table" for CSV, and otherwise "file": the Frictionless tools cannot measure a table in Parquet.
+	Type        string `json:"type"`
 	Description string `json:"description"`
 	Format      Format `json:"format"`
 	MediaType   string `json:"mediatype"`
@@ -60,7 +62,7 @@ type Resource struct {
 	Hash        string `json:"hash"`
 
 	Relation string       `json:"relation,omitempty"`
-	Rows     int64        `json:"rows,omitempty"`
+	Rows     int64        `json:"row_count,omitempty"`
 	Schema   *TableSchema `json:"schema,omitempty"`
 	Contents []Contents   `json:"relations,omitempty"`
 }
@@ -69,7 +71,7 @@ type Resource struct {
 type Contents struct {
 	Name        string       `json:"name"`
 	Description string       `json:"description"`
-	Rows        int64        `json:"rows"`
+	Rows        int64        `json:"row_count"`
 	Schema      *TableSchema `json:"schema"`
 }
 
@@ -149,32 +151,34 @@ func chosen(relations []store.Relation) []store.Relation {
 }
 
 func sqliteResource(rows map[string]int64) Resource {
-	r := Resource{Name: "sqlite", Path: sqliteName, Format: SQLite, MediaType: SQLite.MediaType(),
+	r := Resource{Name: "sqlite", Path: sqliteName, Type: "file", Format: SQLite, MediaType: SQLite.MediaType(),
 		Description: "All relations in one SQLite database, which is itself a catalogue."}
 	for _, relation := range store.Relations() {
-		r.Contents = append(r.Contents, Contents{relation.Name, relation.Meaning, rows[relation.Name], tableSchema(relation)})
+		r.Contents = append(r.Contents, Contents{relation.Name, relation.Meaning, rows[relation.Name], tableSchema(relation, SQLite)})
 	}
 	return r
 }
 
 func tableResource(relation store.Relation, format Format, rows int64) Resource {
 	r := Resource{Name: relation.Name + "-" + string(format), Path: relation.Name + format.Extension(), Description: relation.Meaning,
-		Format: format, MediaType: format.MediaType(), Relation: relation.Name, Rows: rows, Schema: tableSchema(relation)}
+		Type: "file", Format: format, MediaType: format.MediaType(), Relation: relation.Name, Rows: rows, Schema: tableSchema(relation, format)}
 	if format == CSV {
-		r.Path, r.Compression = r.Path+gzipExtension, "gz"
+		r.Path, r.Type, r.Compression = r.Path+gzipExtension, "table", "gz"
 	}
 	return r
 }
 
-func tableSchema(relation store.Relation) *TableSchema {
+func tableSchema(relation store.Relation, format Format) *TableSchema {
 	schema := &TableSchema{PrimaryKey: relation.Key}
 	for _, column := range relation.Columns {
 		field := TableField{Name: column.Name, Type: string(column.Type), Description: column.Meaning}
-		switch column.Type {
-		case store.Text:
+		switch {
+		case column.Type == store.Text:
 			field.Type = "string"
-		case store.Blob:
+		case column.Type == store.Blob && format == CSV:
 			field.Type, field.Format = "string", "binary"
+		case column.Type == store.Blob:
+			field.Type = "any" // Table Schema has no type for raw bytes.
 		}
 		schema.Fields = append(schema.Fields, field)
 	}

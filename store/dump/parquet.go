@@ -4,9 +4,12 @@ import (
 	"io"
 	"reflect"
 	"strconv"
+	"sync"
 	"unsafe"
 
+	"github.com/klauspost/compress/zstd"
 	"github.com/parquet-go/parquet-go"
+	"github.com/parquet-go/parquet-go/compress"
 
 	"reescatalogue/engine"
 	"reescatalogue/store"
@@ -19,6 +22,22 @@ const (
 	engineVersionKey = "rees_catalogue.engine_version"
 )
 
+// smallZstd compresses with a window that just holds a page. The library's own takes 16 MiB per goroutine.
+type smallZstd struct{ compress.Codec }
+
+var zstdEncoder = sync.OnceValues(func() (*zstd.Encoder, error) {
+	return zstd.NewWriter(nil, zstd.WithWindowSize(512<<10), zstd.WithEncoderConcurrency(len(expansions)),
+		zstd.WithZeroFrames(true), zstd.WithEncoderCRC(false))
+})
+
+func (smallZstd) Encode(dst, src []byte) ([]byte, error) {
+	encoder, err := zstdEncoder()
+	if err != nil {
+		return nil, err
+	}
+	return encoder.EncodeAll(src, dst[:0]), nil
+}
+
 // parquetEncoder writes a batch column by column.
 type parquetEncoder struct {
 	writer  *parquet.Writer
@@ -29,7 +48,7 @@ type parquetEncoder struct {
 
 func newParquetEncoder(w io.Writer, relation store.Relation) *parquetEncoder {
 	writer := parquet.NewWriter(w, parquetSchema(relation),
-		parquet.Compression(&parquet.Zstd),
+		parquet.Compression(smallZstd{&parquet.Zstd}),
 		parquet.DataPageVersion(1),
 		parquet.DataPageStatistics(false),
 		// The default names the library's version, which would change the bytes with every update.

@@ -45,6 +45,9 @@ func NewSlices(dir string, relations []store.Relation) (*Slices, error) {
 	return &Slices{dir: dir, relations: slices.DeleteFunc(chosen(relations), isFamilies), partIdeals: 4 << 20}, nil
 }
 
+// partialName is the folder in which partitions are written. Spark skips names with an underscore.
+const partialName = "_partial"
+
 // partition is one relation at one degree.
 type partition struct {
 	relation store.Relation
@@ -66,46 +69,50 @@ func (s *Slices) path(name string) string { return filepath.Join(s.dir, name) }
 func (s *Slices) Write(ctx context.Context, degree int64, progress func(Progress)) (wrote bool, err error) {
 	var wanted []partition
 	for _, relation := range s.relations {
-		if p := (partition{relation, degree}); s.check(ctx, p) != nil {
+		p := partition{relation, degree}
+		if err := s.checkNoStray(p); err != nil {
+			return false, err
+		}
+		if s.check(ctx, p) != nil {
 			wanted = append(wanted, p)
 		}
 	}
-	stagingPrefix := filepath.Join(s.path("_partial"), partition{degree: degree}.key()+".")
-	if len(wanted) == 0 {
-		return false, nil
-	}
-	staging := stagingPrefix + rand.Text()
-	if err := os.MkdirAll(staging, 0o777); err != nil {
-		return false, cannotWrite(s.dir, err)
-	}
-	defer os.RemoveAll(staging)
-	if err := s.write(ctx, staging, wanted, progress); err != nil {
-		// A twin that finishes first takes the staging folder away, and then nothing is amiss.
-		if faults, _ := s.Check(ctx, degree); ctx.Err() != nil || len(faults) > 0 {
-			return false, err
+	if len(wanted) > 0 {
+		if err := s.write(ctx, wanted, progress); err != nil {
+			// A twin that finishes first sweeps the staged files away, and then nothing is amiss.
+			if faults, stopped := s.Check(ctx, degree); stopped != nil || len(faults) > 0 {
+				return false, err
+			}
 		}
 	}
-	return true, s.sweep(stagingPrefix)
+	s.sweep(degree)
+	return len(wanted) > 0, nil
 }
 
-// sweep removes what killed runs have left of partitions that are now in place.
-func (s *Slices) sweep(stagingPrefix string) error {
-	entries, err := os.ReadDir(filepath.Dir(stagingPrefix))
+func stagingPrefix(degree int64) string { return partition{degree: degree}.key() + "." }
+
+// sweep removes what killed runs have left of partitions that are now in place, as far as it can.
+func (s *Slices) sweep(degree int64) {
+	entries, _ := os.ReadDir(s.path(partialName))
 	for _, entry := range entries {
-		if !strings.HasPrefix(entry.Name(), filepath.Base(stagingPrefix)) {
+		if !strings.HasPrefix(entry.Name(), stagingPrefix(degree)) {
 			continue
 		}
-		staging := filepath.Join(filepath.Dir(stagingPrefix), entry.Name())
+		staging := filepath.Join(s.path(partialName), entry.Name())
 		for _, relation := range s.relations {
 			_ = os.RemoveAll(filepath.Join(staging, relation.Name))
 		}
 		_ = os.Remove(staging) // It stays if another process writes other relations there.
 	}
-	return err
 }
 
-func (s *Slices) write(ctx context.Context, staging string, wanted []partition, progress func(Progress)) error {
+func (s *Slices) write(ctx context.Context, wanted []partition, progress func(Progress)) error {
 	degree := wanted[0].degree
+	staging := filepath.Join(s.path(partialName), stagingPrefix(degree)+rand.Text())
+	if err := os.MkdirAll(staging, 0o777); err != nil {
+		return cannotWrite(s.dir, err)
+	}
+	defer os.RemoveAll(staging)
 	if err := s.checkSpace(wanted); err != nil {
 		return err
 	}

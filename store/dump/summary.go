@@ -3,52 +3,37 @@ package dump
 import (
 	"context"
 	"math"
-	"slices"
 
 	"reescatalogue/engine"
 	"reescatalogue/store"
 )
 
-// fillSummary adds the rows of families or degrees to which an ideal of the search belongs.
-func fillSummary(ctx context.Context, t *table, s *store.Snapshot, q store.Query, relation string) error {
-	rows, err := summaryRows(ctx, s, relation)
-	if err != nil {
+// fillSummary adds the rows of families or degrees to which an ideal of the search belongs. The
+// limit on a build keeps both relations small enough to hold.
+func fillSummary(ctx context.Context, t *table, s *store.Snapshot, q store.Query, relation string) (err error) {
+	var families map[string]bool
+	var degrees map[int64]bool
+	if q.Filtered() {
+		if families, degrees, err = s.Groups(ctx, q); err != nil {
+			return err
+		}
+	}
+	if relation == "degrees" {
+		rows, err := s.Degrees(ctx)
+		for _, d := range rows {
+			if err == nil && (!q.Filtered() || degrees[d.Degree]) {
+				err = t.addRow(degreeCells(d))
+			}
+		}
 		return err
 	}
-	if q.Filtered() {
-		// Both relations have their key in the first column.
-		met := map[cell]bool{}
-		err := stored(s, q, false)(ctx, func(r *store.Record) error {
-			met[text(r.Family)], met[number(r.Degree)] = true, true
-			return nil
-		})
-		if err != nil {
-			return err
-		}
-		rows = slices.DeleteFunc(rows, func(row []cell) bool { return !met[row[0]] })
-	}
-	for _, row := range rows {
-		if err := t.addRow(row); err != nil {
-			return err
+	rows, err := allFamilies(ctx, s)
+	for _, f := range rows {
+		if err == nil && (!q.Filtered() || families[f.Family]) {
+			err = t.addRow(familyCells(f))
 		}
 	}
-	return nil
-}
-
-// summaryRows returns all of families or degrees. The limit on a build keeps them small.
-func summaryRows(ctx context.Context, s *store.Snapshot, relation string) (rows [][]cell, err error) {
-	if relation == "degrees" {
-		degrees, err := s.Degrees(ctx)
-		for _, d := range degrees {
-			rows = append(rows, degreeCells(d))
-		}
-		return rows, err
-	}
-	families, err := allFamilies(ctx, s)
-	for _, f := range families {
-		rows = append(rows, familyCells(f))
-	}
-	return rows, err
+	return err
 }
 
 func allFamilies(ctx context.Context, s *store.Snapshot) ([]store.FamilyRow, error) {
