@@ -1,0 +1,76 @@
+package dump
+
+import (
+	"bytes"
+	"compress/gzip"
+	"io"
+	"os"
+	"path/filepath"
+	"testing"
+
+	"golang.org/x/sys/unix"
+)
+
+const firstDegree = "degree,first_id,last_id,ideal_count\n2,1,1,1\n"
+
+func exportFirstDegree(t *testing.T, path string) error {
+	_, err := newExport(t, "degrees", CSV, "degree=2").WriteFile(t.Context(), snapshot(t, open(t, testPath)), path, testPath)
+	return err
+}
+
+func gunzip(t *testing.T, data []byte) []byte {
+	t.Helper()
+	reader, err := gzip.NewReader(bytes.NewReader(data))
+	check(t, err)
+	plain, err := io.ReadAll(reader)
+	check(t, err)
+	return plain
+}
+
+func TestAFailedExportLeavesTheOldFile(t *testing.T) {
+	c, dir := build(t, 10), t.TempDir()
+	change(t, c, "UPDATE stored_ideals SET data = x'01' WHERE label = '10.10.9.9'")
+	put(t, "old", dir, "old.csv")
+	for _, name := range []string{"old.csv", "new.csv"} {
+		_, err := newExport(t, "betti", CSV, "").WriteFile(t.Context(), snapshot(t, c), filepath.Join(dir, name), c.Path())
+		wantError(t, err, "ideal 10.10.9.9")
+	}
+	wantLines(t, "the folder", listing(t, dir), []string{"old.csv"})
+	if got := read(t, dir, "old.csv"); string(got) != "old" {
+		t.Errorf("the old file now holds %.40q", got)
+	}
+}
+
+func TestAnExportKeepsALinkAndAMode(t *testing.T) {
+	dir := t.TempDir()
+	target, link := filepath.Join(dir, "target"), filepath.Join(dir, "link.csv.gz")
+	check(t, os.WriteFile(target, nil, 0o600))
+	check(t, os.Symlink(target, link))
+	check(t, exportFirstDegree(t, link))
+	if got := gunzip(t, read(t, target)); string(got) != firstDegree {
+		t.Errorf("the link's target holds %q", got)
+	}
+	if info, err := os.Stat(target); err != nil || info.Mode() != 0o600 {
+		t.Errorf("the file is now %v, %v", info, err)
+	}
+}
+
+func TestAnExportWritesThroughAPipe(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "pipe")
+	check(t, unix.Mkfifo(path, 0o600))
+	pipe, err := os.OpenFile(path, os.O_RDONLY|unix.O_NONBLOCK, 0)
+	check(t, err)
+	defer pipe.Close()
+	check(t, exportFirstDegree(t, path))
+	if got, err := io.ReadAll(pipe); err != nil || string(got) != firstDegree {
+		t.Errorf("the pipe gives %q, %v", got, err)
+	}
+}
+
+func TestAnExportSparesTheDatabase(t *testing.T) {
+	link := filepath.Join(t.TempDir(), "link.csv")
+	check(t, os.Symlink(testPath, link))
+	for _, path := range []string{testPath, link, testPath + "-wal", testPath + "-journal", testPath + ".lock"} {
+		wantError(t, exportFirstDegree(t, path), "it belongs to the database")
+	}
+}

@@ -1,0 +1,148 @@
+package dump
+
+import (
+	"bytes"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"testing"
+
+	"reescatalogue/engine"
+	"reescatalogue/engine/notation"
+	"reescatalogue/store"
+)
+
+// viewSQL selects a relation's rows for the ideals that meet a condition. The order of the ideals
+// has a comma after each term.
+func viewSQL(relation store.Relation, condition, order string) string {
+	switch relation.Name {
+	case "families":
+		return "SELECT * FROM families WHERE family IN (SELECT family FROM ideals i WHERE " + condition + ") ORDER BY t, p, side = 'above', side = 'on'"
+	case "degrees":
+		return "SELECT * FROM degrees WHERE degree IN (SELECT degree FROM ideals i WHERE " + condition + ") ORDER BY degree"
+	}
+	return fmt.Sprintf("SELECT r.* FROM ideals i CROSS JOIN %s r ON r.id = i.id WHERE %s ORDER BY %s r.%s",
+		relation.Name, condition, order, strings.Join(relation.Key, ", r."))
+}
+
+func TestExportsEqualTheViews(t *testing.T) {
+	s := snapshot(t, open(t, testPath))
+	for _, c := range []struct{ search, condition, order string }{
+		{"betti0=6..&u1=..4&sort=-e1", "i.betti0 >= 6 AND i.u1 <= 4", "i.e1 DESC,"},
+		{"e0=35,143&side=above,on", "i.e0 IN (35, 143) AND i.side != 'below'", ""},
+		{"degree=..4&limit=2", "i.degree <= 4", ""},
+	} {
+		for _, relation := range store.Relations() {
+			want := sqlRows(t, testPath, viewSQL(relation, c.condition, c.order))
+			if len(want) < 3 {
+				t.Fatalf("%s finds too little in %s to test it", c.search, relation.Name)
+			}
+			for format, decode := range decoders {
+				var out bytes.Buffer
+				rows, err := newExport(t, relation.Name, format, c.search).Write(t.Context(), s, &out)
+				check(t, err)
+				wantLines(t, fmt.Sprintln(relation.Name, format, c.search), decode(t, out.Bytes()), want)
+				if rows != int64(len(want)-1) {
+					t.Errorf("%s as %s reports %d rows, want %d", relation.Name, format, rows, len(want)-1)
+				}
+			}
+		}
+	}
+}
+
+func TestAnEmptyExportKeepsItsColumns(t *testing.T) {
+	s := snapshot(t, open(t, testPath))
+	for _, relation := range store.Relations() {
+		header := sqlRows(t, testPath, "SELECT * FROM "+relation.Name+" LIMIT 0")
+		for _, format := range []Format{CSV, Parquet} {
+			wantLines(t, relation.Name, decoders[format](t, exported(t, newExport(t, relation.Name, format, "betti0=2"), s)), header)
+		}
+		if out := exported(t, newExport(t, relation.Name, JSONL, "betti0=2"), s); len(out) > 0 {
+			t.Errorf("%s as JSONL is %q", relation.Name, out)
+		}
+	}
+}
+
+func TestJSONRowsHaveTheTypesOfTheAPI(t *testing.T) {
+	want, err := json.Marshal(notation.NewRow(engine.Ideal{D1: 7, D2: 5, U1: 2, U2: 3}))
+	check(t, err)
+	if got := exported(t, newExport(t, "ideals", JSONL, "label=7.5.2.3"), snapshot(t, open(t, testPath))); string(got) != string(want)+"\n" {
+		t.Errorf("the row is %s, want %s", got, want)
+	}
+}
+
+func TestFullRecordsAreThoseOfShow(t *testing.T) {
+	var want bytes.Buffer
+	for _, i := range slices.Backward(slices.Collect(engine.Ideals(6, 6))) {
+		resolution, err := i.Resolve()
+		check(t, err)
+		check(t, notation.Write(&want, notation.JSON, notation.NewRow(i), resolution))
+	}
+	e := newExport(t, "ideals", JSONL, "degree=6&sort=-id")
+	e.Full = true
+	wantLines(t, "the export", strings.Split(string(exported(t, e, snapshot(t, open(t, testPath)))), "\n"), strings.Split(want.String(), "\n"))
+}
+
+func TestParquetTypesAndRowGroups(t *testing.T) {
+	var out bytes.Buffer
+	table := newTable(&out, relations(t, "degrees")[0], Parquet)
+	const rows = rowGroupCells/4 + 5000
+	for k := range int64(rows) {
+		check(t, table.addRow([]cell{number(k), number(1<<40 + k), number(0), number(-k)}))
+	}
+	check(t, table.close())
+	groups := openParquet(t, out.Bytes()).RowGroups()
+	if len(groups) != 2 || groups[1].NumRows() != 5000 {
+		t.Fatalf("there are %d row groups, want a full one and one of 5000 rows", len(groups))
+	}
+	index, err := groups[1].ColumnChunks()[1].ColumnIndex()
+	check(t, err)
+	if got := index.MaxValue(index.NumPages() - 1).Int64(); got != 1<<40+rows-1 {
+		t.Errorf("the last id is %d", got)
+	}
+
+	schema := parquetSchema(relations(t, "ideals")[0]).String()
+	for _, column := range []string{"required int64 id ", "required binary label (STRING)", "required boolean plane_curve"} {
+		if !strings.Contains(schema, column) {
+			t.Errorf("the schema lacks %q:\n%s", column, schema)
+		}
+	}
+}
+
+type writerFunc func([]byte) (int, error)
+
+func (f writerFunc) Write(p []byte) (int, error) { return f(p) }
+
+func TestAnExportStopsWithItsReader(t *testing.T) {
+	s := snapshot(t, open(t, testPath))
+	for _, format := range ExportFormats() {
+		closed := writerFunc(func([]byte) (int, error) { return 0, io.ErrClosedPipe })
+		if _, err := newExport(t, "ideals", format, "").Write(t.Context(), s, closed); !errors.Is(err, io.ErrClosedPipe) {
+			t.Errorf("%s into a closed pipe: %v", format, err)
+		}
+	}
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	leaving := writerFunc(func(p []byte) (int, error) { cancel(); return len(p), nil })
+	if rows, err := newExport(t, "ideals", CSV, "").Write(ctx, s, leaving); !errors.Is(err, context.Canceled) || rows > s.Size()/4 {
+		t.Errorf("a cancelled export ends with %v after %d rows", err, rows)
+	}
+}
+
+func TestADamagedResolutionIsNeverExported(t *testing.T) {
+	for damage, cause := range map[string]string{
+		"substr(data, 1, 9)":                            "ideal 3.2.1.1: ",
+		"(SELECT data FROM stored_ideals WHERE id = 1)": "ideal 3.2.1.1 has the resolution of 2.2.1.1",
+	} {
+		c := build(t, 4)
+		change(t, c, "UPDATE stored_ideals SET data = "+damage+" WHERE label = '3.2.1.1'")
+		for _, relation := range []string{"generators", "betti", "differentials", "resolutions"} {
+			_, err := newExport(t, relation, CSV, "").Write(t.Context(), snapshot(t, c), io.Discard)
+			wantError(t, err, cause)
+		}
+	}
+}
