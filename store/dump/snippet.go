@@ -34,7 +34,7 @@ func (m *Manifest) Snippets() []Snippet {
 }
 
 // sampleQuery finds the first plane curves with five generators in a source of ideals.
-const sampleQuery = "SELECT label, rees_degrees\nFROM %s\nWHERE plane_curve AND betti0 = 5\nORDER BY id LIMIT 3"
+const sampleQuery = "SELECT label, rees_degrees FROM %s\nWHERE plane_curve AND betti0 = 5 ORDER BY id LIMIT 3"
 
 func sqliteSnippets() []Snippet {
 	query := strings.ReplaceAll(fmt.Sprintf(sampleQuery, "ideals"), "\n", "\n    ")
@@ -47,7 +47,7 @@ print(db.execute("""
 	}
 }
 
-// csvSnippets name the columns of text, because a reader that guesses may take a label for a date.
+// csvSnippets name the columns of text, so that no reader has to guess what 2.2.1.1 or 1,1,2 is.
 func csvSnippets(r Resource) []Snippet {
 	var forDuckDB, forPandas []string
 	for _, field := range r.Schema.Fields {
@@ -60,12 +60,12 @@ func csvSnippets(r Resource) []Snippet {
 		return tableSnippets(r, "CSV", "read_csv", "", "")
 	}
 	return tableSnippets(r, "CSV", "read_csv",
-		", types = {\n    "+strings.Join(forDuckDB, ", ")+"}", ", dtype={\n    "+strings.Join(forPandas, ", ")+"}")
+		",\n    types = {"+strings.Join(forDuckDB, ", ")+"}", ",\n    dtype={"+strings.Join(forPandas, ", ")+"}")
 }
 
 // tableSnippets call the function that both DuckDB and pandas name reader, each with its own options.
 func tableSnippets(r Resource, title, reader, duckDBOptions, pandasOptions string) []Snippet {
-	query, rows := "SELECT *\nFROM %s\nLIMIT 3", r.Relation
+	query, rows := "SELECT * FROM %s LIMIT 3", r.Relation
 	if r.Relation == "ideals" {
 		query, rows = sampleQuery, `found[["label", "rees_degrees"]]`
 	}

@@ -28,7 +28,7 @@ func dumpSections(m *dump.Manifest) []dumpSection {
 	all := []dumpSection{
 		{format: dump.SQLite, title: "SQLite", advice: "Everything in one file, indexed by id and label. It opens from a read-only folder, " +
 			"needs no extension, and is a catalogue that you can serve yourself. A flag is 1 or 0."},
-		{format: dump.Parquet, title: "Parquet", advice: "The smallest files, with the columns’ types built in: the best choice for DuckDB, pandas, R and Spark."},
+		{format: dump.Parquet, title: "Parquet", advice: "The smallest files, with the columns’ types built in: the best choice for DuckDB, pandas and Spark."},
 		{format: dump.CSV, title: "CSV", advice: "Compressed with gzip, with a header row. A flag is true or false, and a blob is base64."},
 	}
 	for k := range all {
@@ -37,6 +37,14 @@ func dumpSections(m *dump.Manifest) []dumpSection {
 		s.snippets = slices.DeleteFunc(m.Snippets(), func(n dump.Snippet) bool { return n.Format != s.format })
 	}
 	return slices.DeleteFunc(all, func(s dumpSection) bool { return len(s.files) == 0 })
+}
+
+// dumpOutlook says what a visitor can do while a dump is on its way.
+func dumpOutlook(earlier *dump.Manifest) string {
+	if earlier == nil {
+		return "The files appear here when they are whole; this page reloads by itself."
+	}
+	return "Until then, the earlier one is on offer."
 }
 
 func downloadPath(name string) string { return "/downloads/" + name }

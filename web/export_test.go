@@ -1,0 +1,148 @@
+package web
+
+import (
+	"bufio"
+	"context"
+	"database/sql"
+	"errors"
+	"fmt"
+	"io"
+	"log/slog"
+	"net"
+	"net/http"
+	"net/http/httptest"
+	"path/filepath"
+	"strings"
+	"sync"
+	"testing"
+
+	"reescatalogue/store/worker"
+)
+
+func TestExportGivesTheRowsOfTheSearch(t *testing.T) {
+	site := newSite(t)
+	r := site.expect("/export?format=csv&table=betti&d1=2&d2=2..3&u2=1&sort=-d2&betti0=", http.StatusOK, "text/csv; charset=utf-8")
+	lines := strings.Split(strings.TrimSpace(r.body), "\n")
+	// The generators of 2.2.1.1 are T0*X1 - T1*X0, T1*X1 - T0*X2 and X1^2 - X0*X2.
+	if len(lines) != 11 || lines[0] != "id,label,step,position,deg_t0,deg_t1,rees_degree" ||
+		!strings.HasPrefix(lines[1], "2,2.3.1.1,0,1,") || lines[8] != "1,2.2.1.1,0,3,2,2,2" {
+		t.Errorf("the export is\n%s", r.body)
+	}
+	if got := r.header.Get("Content-Disposition"); got != `attachment; filename="rees-betti-to-degree-20.csv"` {
+		t.Errorf("it is saved as %s", got)
+	}
+	if all := site.expect("/export", http.StatusOK, "text/csv"); strings.Count(all.body, "\n") != 1+190*190 {
+		t.Errorf("the export of everything has %d lines", strings.Count(all.body, "\n"))
+	}
+	for search, want := range map[string][2]string{
+		"format=jsonl":           {"application/x-ndjson", `{"id":1,"label":"2.2.1.1","d1":2,`},
+		"format=jsonl&full=true": {"application/x-ndjson", `"text":"X1^2 - X0*X2"`},
+		"format=parquet":         {"application/vnd.apache.parquet", "PAR1"},
+		"format=m2":              {"text/plain", "\n{2,2,1,1}\n"},
+		"format=singular":        {"text/plain", "intvec(2,2,1,1)"},
+		"format=sage":            {"text/plain", "\n(2,2,1,1)\n"},
+	} {
+		if r := site.expect("/export?degree=2&"+search, http.StatusOK, want[0]); !strings.Contains(r.body, want[1]) {
+			t.Errorf("%s gives %.300q", search, r.body)
+		}
+	}
+}
+
+func TestExportNamesWhatIsWrong(t *testing.T) {
+	site := newSite(t)
+	for search, cause := range map[string]string{
+		"format=%3Cb%3E":          `format: unknown format "<b>": the formats are csv, jsonl, parquet, m2, singular, sage.`,
+		"format=csv&format=jsonl": "format: it is given more than once.",
+		"table=stored_ideals":     `table: there is no relation "stored_ideals"`,
+		"format=m2&table=betti":   "The format m2 lists ideals; betti is written as csv, jsonl or parquet.",
+		"full=true":               "Full records go only with the format jsonl and the table ideals.",
+		"full=maybe":              `full: "maybe" is neither true nor false.`,
+		"limit=5":                 "limit: an export has no pages; it holds all results of the search.",
+		"colour=red":              `colour: there is no column "colour"`,
+	} {
+		if got := site.page("/export?"+search, http.StatusBadRequest).texts("[role=alert]"); len(got) != 1 || !strings.HasPrefix(got[0], cause) {
+			t.Errorf("%s: the page says %q, want %q", search, got, cause)
+		}
+	}
+}
+
+func TestAnExportThatFailsDoesNotLookWhole(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "catalog.db")
+	if err := worker.Build(t.Context(), path, 12, nil); err != nil {
+		t.Fatal(err)
+	}
+	db, err := sql.Open("sqlite", path)
+	if err == nil {
+		_, err = db.Exec("UPDATE stored_ideals SET data = x'01' WHERE label = '12.12.11.11'")
+		err = errors.Join(err, db.Close())
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	site := newSiteOf(t, path, func(c *Config) { c.Log = slog.New(slog.DiscardHandler) })
+	for _, encoding := range []string{"identity", "gzip"} {
+		r, _ := http.NewRequestWithContext(t.Context(), http.MethodGet, site.URL+"/export?table=betti", nil)
+		r.Header.Set("Accept-Encoding", encoding)
+		response, err := site.Client().Do(r)
+		if err != nil {
+			t.Fatal(err)
+		}
+		n, err := io.Copy(io.Discard, response.Body)
+		if response.Body.Close(); n == 0 || !errors.Is(err, io.ErrUnexpectedEOF) {
+			t.Errorf("in %s the download ends with %v after %d bytes", encoding, err, n)
+		}
+	}
+	if r := site.expect("/export?table=betti&label=12.12.11.11", http.StatusInternalServerError, "text/html"); r.header.Get("Content-Disposition") != "" {
+		t.Error("the error page would be saved as the export")
+	}
+
+	connection, err := net.Dial("tcp", site.Listener.Addr().String())
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer connection.Close()
+	fmt.Fprint(connection, "GET /export HTTP/1.0\r\n\r\n")
+	if status, _ := bufio.NewReader(connection).ReadString('\n'); !strings.HasPrefix(status, "HTTP/1.0 426 ") {
+		t.Errorf("HTTP/1.0, whose downloads always look whole, gets %q", status)
+	}
+}
+
+// stalledClient takes the first bytes of an answer, and no more until it leaves.
+type stalledClient struct {
+	*httptest.ResponseRecorder
+	started func()
+	left    <-chan struct{}
+}
+
+func (c stalledClient) Write(p []byte) (int, error) {
+	c.started()
+	<-c.left
+	return c.ResponseRecorder.Write(p)
+}
+
+func TestExportsAreLimitedAndEndWithTheirClients(t *testing.T) {
+	site := newSite(t)
+	ctx, leave := context.WithCancel(t.Context())
+	defer leave()
+	var started, ended sync.WaitGroup
+	started.Add(maxExports)
+	for range maxExports {
+		ended.Go(func() {
+			client := stalledClient{httptest.NewRecorder(), sync.OnceFunc(started.Done), ctx.Done()}
+			defer func() {
+				if cause, rows := recover(), strings.Count(client.Body.String(), "\n"); cause == nil || rows > 2000 {
+					t.Errorf("an export without a client ends with %v after %d rows", cause, rows)
+				}
+			}()
+			site.Config.Handler.ServeHTTP(client, httptest.NewRequestWithContext(ctx, http.MethodGet, "/export", nil))
+		})
+	}
+	started.Wait()
+	if r := site.expect("/export?degree=2", http.StatusServiceUnavailable, "text/html"); r.header.Get("Retry-After") == "" {
+		t.Error("the refusal has no Retry-After")
+	}
+	site.expect("/downloads", http.StatusOK, "text/html")
+	leave()
+	ended.Wait()
+	site.expect("/export?degree=2", http.StatusOK, "text/csv")
+}
