@@ -223,7 +223,7 @@ func idealOpening(d *IdealData) templ.Component {
 				return templ_7745c5c3_Err
 			}
 		} else {
-			templ_7745c5c3_Err = prose("Its [Rees ideal](rees-ideal) $ℛ(I)$ has # minimal generators, and its [Rees algebra](rees-algebra) has [depth](algebra_depth) # in dimension 3.", r.Betti0, r.AlgebraDepth).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = prose("Its [Rees ideal](rees-ideal) $ℛ(I)$ has # minimal generators, and its [Rees algebra](rees-algebra) has [depth](algebra_depth)&nbsp;# in dimension 3.", r.Betti0, r.AlgebraDepth).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -412,7 +412,7 @@ func idealOpening(d *IdealData) templ.Component {
 			return templ_7745c5c3_Err
 		}
 		if r.Degree <= figure.LatticeLimit {
-			templ_7745c5c3_Err = prose("The # dots are the monomials outside $I$.", r.Colength).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = prose("The dots are the # monomials that lie outside the ideal.", r.Colength).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
