@@ -38,7 +38,7 @@ const familiesUpTo = `
 // Family returns the row of f, or ErrNotStored if it has no ideal up to the snapshot's degree.
 func (s *Snapshot) Family(ctx context.Context, f engine.Family) (FamilyRow, error) {
 	var row FamilyRow
-	err := s.catalog.db.GetContext(brief(ctx), &row, familiesUpTo+" AND f.family_id = ?2", s.degree, block.FamilyID(f))
+	err := s.catalog.family.GetContext(brief(ctx), &row, s.degree, block.FamilyID(f))
 	return row, notStored(err)
 }
 

@@ -24,7 +24,7 @@ type Catalog struct {
 	path string
 	db   *sqlx.DB
 	// The statements that every page needs are prepared once: parsing the views costs more than a look-up.
-	bound, part, rows, records *sqlx.Stmt
+	bound, part, rows, records, family *sqlx.Stmt
 
 	blocks blockList
 	parts  partCache
@@ -45,6 +45,7 @@ func Open(ctx context.Context, path string) (*Catalog, error) {
 	for statement, query := range map[**sqlx.Stmt]string{
 		&c.bound:   "SELECT coalesce(max(degree), 1) FROM stored_degrees",
 		&c.part:    "SELECT data FROM stored_vectors WHERE id = ?",
+		&c.family:  familiesUpTo + " AND f.family_id = ?2",
 		&c.rows:    "SELECT i.* FROM json_each(?) j CROSS JOIN ideals i ON i.id = j.value",
 		&c.records: "SELECT i.*, r.data FROM json_each(?) j CROSS JOIN ideals i ON i.id = j.value CROSS JOIN resolutions r ON r.id = i.id",
 	} {
