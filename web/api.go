@@ -56,6 +56,7 @@ const liveKey = "live"
 func (a adapter) ServeHTTP(w http.ResponseWriter, r *http.Request) { a.serve(w, r) }
 
 func (a adapter) Handle(op *huma.Operation, run func(huma.Context)) {
+	a.operations = append(a.operations, op)
 	var parameters []string
 	for _, parameter := range op.Parameters {
 		if parameter.In == "query" {

@@ -18,8 +18,8 @@ import (
 func (s *server) findRoutes() {
 	s.page("/find", s.findPage, "q")
 	s.live("/random", randomPage)
-	operation(s, huma.Operation{OperationID: "find", Path: "/api/v1/find", Summary: "Read an ideal or a family in any notation"}, findJSON)
-	liveOperation(s, huma.Operation{OperationID: "random", Path: "/api/v1/random", Summary: "Pick a stored ideal, each with the same chance"},
+	operation(s, huma.Operation{OperationID: "find", Path: "/api/v1/find", Summary: "The label of an ideal or a family in any notation"}, findJSON)
+	liveOperation(s, huma.Operation{OperationID: "random", Path: "/api/v1/random", Summary: "A stored ideal, drawn uniformly at random"},
 		func(r *request, _ *struct{}) (found, error) { return random(r) })
 }
 
@@ -36,7 +36,7 @@ func foundIdeal(i engine.Ideal) found {
 }
 
 var (
-	// Nothing that starts as a fraction does is an ideal, unless a third number follows.
+	// A fraction, with or without a word after it, is meant as a family even if the word is wrong.
 	familyLike = regexp.MustCompile(`^\d+ *[-/] *\d+[- ]*\pL*$`)
 	mapLike    = regexp.MustCompile(`^\d{1,7}\.\d{1,7}$`)
 )

@@ -20,7 +20,8 @@ import (
 // testSite is the site on a loopback port.
 type testSite struct {
 	*httptest.Server
-	t *testing.T
+	t      *testing.T
+	config Config
 }
 
 // newSite serves the shared catalogue until the test ends. Each option may change the Config.
@@ -47,7 +48,7 @@ func newSiteOf(t *testing.T, path string, options ...func(*Config)) *testSite {
 	server := httptest.NewServer(site)
 	t.Cleanup(server.Close)
 	server.Client().CheckRedirect = func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse }
-	return &testSite{server, t}
+	return &testSite{server, t, config}
 }
 
 // reply is a whole answer.

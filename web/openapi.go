@@ -23,8 +23,8 @@ func (s *server) describeAPI() {
 	schemas := document.Components.Schemas.Map()
 	describeColumns(schemas)
 	var routes []view.APIRoute
-	for _, name := range slices.Sorted(maps.Keys(document.Paths)) {
-		routes = append(routes, describeRoute(document.Paths[name].Get))
+	for _, op := range s.operations {
+		routes = append(routes, describeRoute(op))
 	}
 	var objects []view.APIObject
 	for _, name := range slices.Sorted(maps.Keys(schemas)) {

@@ -15,12 +15,12 @@ func (s *server) referenceRoutes() {
 	s.page("/glossary", func(w http.ResponseWriter, r *request) error { return s.render(w, r, view.Glossary()) })
 	s.page("/about", func(w http.ResponseWriter, r *request) error { return s.render(w, r, view.About()) })
 
-	operation(s, huma.Operation{OperationID: "stats", Path: "/api/v1/stats", Summary: "Get the distributions, the growth and the record holders"},
+	operation(s, huma.Operation{OperationID: "stats", Path: "/api/v1/stats", Summary: "The distributions, the growth and the record holders"},
 		func(r *request, _ *struct{}) (*store.Stats, error) { return r.snapshot.Stats(r.Context()) })
-	operation(s, huma.Operation{OperationID: "glossary", Path: "/api/v1/glossary", Summary: "Get the definitions of terms"},
+	operation(s, huma.Operation{OperationID: "glossary", Path: "/api/v1/glossary", Summary: "The definitions of terms"},
 		func(*request, *struct{}) (glossary, error) { return glossary{view.GlossaryEntries()}, nil })
-	operation(s, huma.Operation{OperationID: "relations", Path: "/api/v1/relations", Summary: "List the SQL relations and their columns"}, relationsJSON)
-	operation(s, huma.Operation{OperationID: "about", Path: "/api/v1/about", Summary: "Get the version, the bound and the citation"}, s.aboutJSON)
+	operation(s, huma.Operation{OperationID: "relations", Path: "/api/v1/relations", Summary: "The SQL relations and their columns"}, relationsJSON)
+	operation(s, huma.Operation{OperationID: "about", Path: "/api/v1/about", Summary: "The version, the bound and the citation"}, s.aboutJSON)
 }
 
 func (s *server) statsPage(w http.ResponseWriter, r *request) error {

@@ -9,35 +9,34 @@ import (
 	"reescatalogue/store"
 )
 
-// matches says how many ideals a search finds.
-type matches struct {
-	Total      int64 `json:"total" doc:"The number of results on all pages, or a lower bound for it."`
-	TotalExact bool  `json:"total_exact" doc:"False if counting ran out of time, so that all counts are lower bounds."`
-	Degree     int64 `json:"complete_to_degree" doc:"The degree up to which the catalogue, and so the search, is complete."`
-}
-
-func (m matches) provisional() bool { return !m.TotalExact }
-
 type searchResults struct {
-	Items []notation.Row `json:"items" nullable:"false" doc:"The rows of this page."`
-	Next  *string        `json:"next" doc:"The value of after for the next page, or null on the last one."`
-	matches
+	Items      []notation.Row `json:"items" nullable:"false" doc:"The rows of this page."`
+	Next       *string        `json:"next" doc:"The value of after for the next page, or null on the last one."`
+	Total      int64          `json:"total" doc:"The number of results on all pages, or a lower bound for it."`
+	TotalExact bool           `json:"total_exact" doc:"False if counting ran out of time."`
+	Degree     int64          `json:"complete_to_degree" doc:"The degree up to which the search is complete."`
 }
+
+func (r searchResults) provisional() bool { return !r.TotalExact }
 
 type searchFacets struct {
-	Facets []store.Facet `json:"facets" nullable:"false" doc:"The results, counted by their value in some columns."`
-	SQL    string        `json:"sql" doc:"The same search as a query for stock SQLite."`
-	matches
+	Facets     []store.Facet `json:"facets" nullable:"false" doc:"The results, counted by their value in some columns."`
+	SQL        string        `json:"sql" doc:"The same search as a query for stock SQLite."`
+	Total      int64         `json:"total" doc:"The number of results."`
+	TotalExact bool          `json:"total_exact" doc:"False if counting ran out of time, so that every count is a lower bound."`
+	Degree     int64         `json:"complete_to_degree" doc:"The degree up to which the counts are complete."`
 }
+
+func (f searchFacets) provisional() bool { return !f.TotalExact }
 
 func (s *server) searchOperations() {
 	const ranges = "A number takes 5, 3..7, 8.., ..20, >4, >=4, <9, <=9, !=3 and comma lists of them. A flag takes true or false."
 	operation(s, huma.Operation{
-		OperationID: "search", Path: "/api/v1/ideals", Summary: "Search the ideals", Parameters: searchParameters(), SkipValidateParams: true,
+		OperationID: "search", Path: "/api/v1/ideals", Summary: "A search of the ideals", Parameters: searchParameters(), SkipValidateParams: true,
 		Description: "Each column is a filter, and all filters must hold. " + ranges,
 	}, s.searchJSON)
 	operation(s, huma.Operation{
-		OperationID: "facets", Path: "/api/v1/facets", Summary: "Count a search by facets, and write it as SQL",
+		OperationID: "facets", Path: "/api/v1/facets", Summary: "The facets of a search, and its SQL",
 		Parameters: searchParameters(), SkipValidateParams: true, Description: "It takes the parameters of /api/v1/ideals.",
 	}, s.facetsJSON)
 }
@@ -64,7 +63,7 @@ func (s *server) searchJSON(r *request, _ *struct{}) (searchResults, error) {
 		return searchResults{}, err
 	}
 	page, counts, err := s.search(r.Context(), r.snapshot, q)
-	results := searchResults{Items: page.Rows, matches: matches{counts.Total, counts.Exact, r.snapshot.Degree()}}
+	results := searchResults{Items: page.Rows, Total: counts.Total, TotalExact: counts.Exact, Degree: r.snapshot.Degree()}
 	if page.Next != "" {
 		results.Next = &page.Next
 	}
@@ -77,5 +76,5 @@ func (s *server) facetsJSON(r *request, _ *struct{}) (searchFacets, error) {
 		return searchFacets{}, err
 	}
 	counts, err := r.snapshot.Count(r.Context(), q, s.countTime)
-	return searchFacets{counts.Facets, q.SQL(), matches{counts.Total, counts.Exact, r.snapshot.Degree()}}, err
+	return searchFacets{counts.Facets, q.SQL(), counts.Total, counts.Exact, r.snapshot.Degree()}, err
 }

@@ -45,6 +45,8 @@ type server struct {
 	mux    *http.ServeMux
 	api    huma.API
 	assets assets
+	// operations holds those of api in the order in which they were added.
+	operations []*huma.Operation
 	// edition differs between any two programs that could render a page differently. The time of
 	// the start is part of it, because a version such as "devel" names many programs.
 	edition string
@@ -52,6 +54,18 @@ type server struct {
 
 // New returns the site.
 func New(config Config) (http.Handler, error) {
+	s, err := newServer(config)
+	if err != nil {
+		return nil, err
+	}
+	compress, err := gzhttp.NewWrapper(gzhttp.CompressionLevel(gzip.BestSpeed), gzhttp.EnableZstd(false))
+	if err != nil {
+		return nil, fmt.Errorf("cannot set up compression: %w", err)
+	}
+	return compress(http.HandlerFunc(s.serve)), nil
+}
+
+func newServer(config Config) (*server, error) {
 	config.Version = cmp.Or(config.Version, "devel")
 	config.Timeout = cmp.Or(config.Timeout, 10*time.Second)
 	config.Console = cmp.Or(config.Console, console.DefaultLimits())
@@ -65,20 +79,16 @@ func New(config Config) (http.Handler, error) {
 	s.edition = fmt.Sprintf("%08x", crc32.ChecksumIEEE(fmt.Append(nil, s.Version, time.Now().UnixNano())))
 	s.api = s.newAPI()
 	s.routes()
-	compress, err := gzhttp.NewWrapper(gzhttp.CompressionLevel(gzip.BestSpeed), gzhttp.EnableZstd(false))
-	if err != nil {
-		return nil, fmt.Errorf("cannot set up compression: %w", err)
-	}
-	return compress(http.HandlerFunc(s.serve)), nil
+	return s, nil
 }
 
 func (s *server) routes() {
 	s.page("/{$}", s.home)
-	s.findRoutes()
 	s.searchRoutes()
-	s.referenceRoutes()
 	s.idealRoutes()
+	s.findRoutes()
 	s.consoleRoutes()
+	s.referenceRoutes()
 	s.downloadRoutes()
 	s.describeAPI()
 

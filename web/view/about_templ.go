@@ -75,7 +75,7 @@ func About() templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = prose("The program mends four slips in the paper’s text. One of them would change results: a comparison in Algorithm 1 has the same expression on both sides. The manual, in <code>docs/mathematics.md</code>, lists them all.").Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = prose("The program mends four slips in the paper’s text. The gravest is that a comparison in Algorithm 1 has the same expression on both sides. The manual, in <code>docs/mathematics.md</code>, lists them all.").Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -124,7 +124,7 @@ func About() templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = prose("Up to a monomial factor, that includes every monomial ideal in two variables with three minimal generators, all within that degree. An ideal and its [mirror image](mirror) are separate entries. A degree appears only once it is whole, and never changes afterwards.").Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = prose("Up to a monomial factor, that includes every monomial ideal in two variables with three minimal generators, none of a higher degree. An ideal and its [mirror image](mirror) are separate entries. A degree appears only once it is whole, and never changes afterwards.").Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -148,7 +148,7 @@ func About() templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, "</dl><h2 id=\"checks\">How the data are checked</h2><p>The program’s tests compare it with sources that share none of its formulas.</p><dl class=\"entries\">")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, "</dl><h2 id=\"checks\">How the data are checked</h2><p>The program’s tests check its results in four ways.</p><dl class=\"entries\">")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

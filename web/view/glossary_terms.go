@@ -86,7 +86,7 @@ var glossary = []glossaryChapter{
 				"and whose matrices $φ_2$ and $φ_1$ hold no unit. Each entry that is not zero is a monomial with a sign."),
 		define("non-minimal-resolution", "Non-minimal resolution",
 			"The free resolution that starts from the [Gröbner basis](groebner-basis) and is read off the [augmented graph](augmented-graph). "+
-				"Cancelling what involves $g_0$ leaves the minimal one."),
+				"Its ranks are $(r+1, 2r-2, r-2)$."),
 		define("betti-numbers", "Betti numbers",
 			"The ranks $(r, 2r-4, r-3)$ of the modules in the [minimal resolution](minimal-resolution). The catalogue always gives "+
 				"those of the Rees ideal. The Rees algebra has $(1, r, 2r-4, r-3)$, which is what Macaulay2 prints. Graded Betti "+

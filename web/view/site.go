@@ -5,9 +5,8 @@ package view
 import (
 	"context"
 	"fmt"
+	"regexp"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/dustin/go-humanize"
 )
@@ -82,14 +81,18 @@ func counted(n int64, one, many string) string {
 	return grouped(n) + " " + many
 }
 
-// sentence ends an error's message with a full stop, and starts it with a capital unless its first
-// word is a name such as d1 or sort:.
+// plainStart matches a message whose first word is no name such as t, d1 or sort:.
+var plainStart = regexp.MustCompile(`^(a|[a-z]{2,}) `)
+
+// sentence gives an error's message a capital, unless it starts with a name, and a full stop.
 func sentence(message string) string {
-	word, _, _ := strings.Cut(message, " ")
-	if first, size := utf8.DecodeRuneInString(word); len(word) > 0 && (len(word) > 1 || word == "a") &&
-		!strings.ContainsFunc(word, func(r rune) bool { return !unicode.IsLetter(r) }) {
-		message = string(unicode.ToUpper(first)) + message[size:]
+	if plainStart.MatchString(message) {
+		message = strings.ToUpper(message[:1]) + message[1:]
 	}
+	return stopped(message)
+}
+
+func stopped(message string) string {
 	if strings.HasSuffix(message, ".") || strings.HasSuffix(message, "?") {
 		return message
 	}

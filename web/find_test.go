@@ -1,0 +1,71 @@
+package web
+
+import (
+	"net/http"
+	"net/url"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"reescatalogue/store/worker"
+)
+
+func TestFindJumps(t *testing.T) {
+	site := newSite(t)
+	for typed, want := range map[string]string{
+		" 15.13.9.6 ":             "/ideals/15.13.9.6",
+		"⟨x¹⁵, x⁹y⁶, y¹³⟩":        "/ideals/15.13.9.6",
+		"ideal i = x15,x9y6,y13;": "/ideals/15.13.9.6",
+		"d=21, u=6":               "/ideals/21.21.6.15",
+		"x^5*y,x^3*y^2,x*y^7":     "/ideals/4.6.2.1?typed=x%5E5%2Ay,x%5E3%2Ay%5E2,x%2Ay%5E7",
+		"3-5-above":               "/families/3-5-above",
+		"3/5 Above":               "/families/3-5-above",
+		"15.13":                   "/map/15.13",
+	} {
+		if r := site.get("/find?q=" + url.QueryEscape(typed)); r.status != http.StatusFound || r.header.Get("Location") != want {
+			t.Errorf("%q gives %d to %q, want %q", typed, r.status, r.header.Get("Location"), want)
+		}
+	}
+	for _, example := range site.page("/find", http.StatusOK).attributes("#examples a", "href") {
+		site.page(site.get(example).header.Get("Location"), http.StatusOK)
+	}
+}
+
+func TestFindNamesTheCause(t *testing.T) {
+	site := newSite(t)
+	for typed, want := range map[string]string{
+		"3.3.3.1":      "u1 must be less than d1, but u1 = 3 and d1 = 3.",
+		"3-5-sideways": `A family's side is below, on or above, but this is "sideways".`,
+	} {
+		page := site.page("/find?q="+url.QueryEscape(typed), http.StatusBadRequest)
+		page.wantTexts("[role=alert]", want)
+		page.wantAttributes("#find", "value", typed)
+	}
+}
+
+// builtTo returns the path of a new catalogue.
+func builtTo(t *testing.T, degree int64) string {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), "catalog.db")
+	if err := worker.Build(t.Context(), path, degree, nil); err != nil {
+		t.Fatal(err)
+	}
+	return path
+}
+
+// Degree 3 has nine ideals, and 300 uniform draws miss one with a chance below 10⁻¹⁴.
+func TestRandomReachesEveryIdeal(t *testing.T) {
+	site, seen := newSiteOf(t, builtTo(t, 3)), map[string]bool{}
+	for range 300 {
+		r := site.get("/random")
+		if r.header.Get("Cache-Control") != "no-store" {
+			t.Fatalf("the draw may be cached: %v", r.header)
+		}
+		seen[r.header.Get("Location")] = true
+	}
+	for _, label := range strings.Fields("2.2.1.1 2.3.1.1 2.3.1.2 3.2.1.1 3.2.2.1 3.3.1.1 3.3.1.2 3.3.2.1 3.3.2.2") {
+		if !seen["/ideals/"+label] || len(seen) != 9 {
+			t.Fatalf("the draws were %v", seen)
+		}
+	}
+}

@@ -1,0 +1,107 @@
+package web
+
+import (
+	"net/http"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/PuerkitoBio/goquery"
+
+	"reescatalogue/store"
+)
+
+func TestHomeShowsThePapersExample(t *testing.T) {
+	page := newSite(t).page("/", http.StatusOK)
+	page.wantTexts("#holdings", "up to degree 20: 36,100 ideals to search, query and download.")
+	// T0^6*X1 − T1^6*X0, and 0 → S^2 → S^6 → S^5.
+	page.wantTexts(".equations li:first-child", "g1=T06X1−T16X0")
+	page.wantTexts("p.equations", "0→S2→S6→S5.")
+}
+
+var markTitle = regexp.MustCompile(`: ([\d,]+) (ideals?|integrally closed)$`)
+
+func TestBarsLeadToTheirSearches(t *testing.T) {
+	site := newSite(t)
+	page := site.page("/stats", http.StatusOK)
+	page.wantTexts("#totals", "36,100 ideals of degree at most 20, in 293 families.")
+	page.wantTexts("#by-betti0 a:first-of-type title", "betti0 3: 19,900 ideals")
+	page.wantTexts("#by-cohen_macaulay .number", "16,200", "19,900")
+	page.wantTexts("#record-holders tbody tr:first-child td", "21", "20.20.1.19")
+	page.wantTexts(".plot > rect, .plot > circle")
+
+	checked := 0
+	page.Find(".plot a, .bars a").Each(func(_ int, bar *goquery.Selection) {
+		count := strings.TrimSpace(bar.Find(".number").Text())
+		if m := markTitle.FindStringSubmatch(bar.Find("title").Text()); m != nil {
+			count = m[1]
+		}
+		if count == "" {
+			return
+		}
+		checked++
+		address := bar.AttrOr("href", "") + "&limit=1"
+		if got := site.page(address, http.StatusOK).texts("#count strong"); !strings.HasPrefix(got[0], count+" ideal") {
+			t.Errorf("the bar for %s says %s, and its search %q", address, count, got)
+		}
+	})
+	// Four charts of 19 bars, three sides and five flags.
+	if checked != 4*19+3+5*2 {
+		t.Errorf("%d bars carry a count", checked)
+	}
+}
+
+func TestGlossaryDefinesEveryColumn(t *testing.T) {
+	site := newSite(t)
+	page := site.page("/glossary", http.StatusOK)
+	for _, c := range store.IdealColumns() {
+		page.wantTexts("#"+c.Name+" dt code", c.Name)
+	}
+	if text := page.Find("main").Text(); strings.ContainsAny(text, "$\\`") || strings.Contains(text, "](") {
+		t.Errorf("the glossary shows its markup:\n%s", text)
+	}
+	var list glossary
+	site.json("/api/v1/glossary", http.StatusOK, &list)
+	definitions := map[string]string{}
+	for _, entry := range list.Items {
+		definitions[entry.Anchor] = entry.Definition
+	}
+	if len(definitions) != page.Find(".entries > div").Length() {
+		t.Errorf("the API has %d entries", len(definitions))
+	}
+	if got, want := definitions["rees-algebra"], "The subring $R[Iz] ="; !strings.HasPrefix(got, want) {
+		t.Errorf("the definition is %q", got)
+	}
+	if got, want := definitions["betti0"], "The number $r$ of minimal generators of the Rees ideal. It is at least 3."; got != want {
+		t.Errorf("the definition is %q, want %q", got, want)
+	}
+}
+
+func TestAboutGivesTheBoundAndTheCitation(t *testing.T) {
+	site := newSite(t)
+	page := site.page("/about", http.StatusOK)
+	page.wantTexts("#complete-to", "The catalogue holds every ideal of degree at most 20: 36,100 ideals.")
+	page.wantTexts("dt:contains('Checked, not proved') + dd a", "e₁", "e₂", "h-polynomial")
+	var answer about
+	site.json("/api/v1/about", http.StatusOK, &answer)
+	page.wantTexts("#citation", answer.Citation)
+	if want := "The Rees Catalogue, version test, complete to degree 20, " + site.URL + "/. "; !strings.HasPrefix(answer.Citation, want) {
+		t.Errorf("the citation is %q", answer.Citation)
+	}
+}
+
+func TestRelationsAreThoseOfTheDatabase(t *testing.T) {
+	var list relationList
+	newSite(t).json("/api/v1/relations", http.StatusOK, &list)
+	var got []string
+	for _, r := range list.Items {
+		for _, c := range r.Columns {
+			got = append(got, r.Name+"."+c.Name)
+		}
+	}
+	want := labelsBySQL(t, "SELECT v.name || '.' || c.name AS label FROM sqlite_schema v, pragma_table_info(v.name) c WHERE v.type = 'view'")
+	if !slices.Equal(slices.Sorted(slices.Values(got)), slices.Sorted(slices.Values(want))) {
+		t.Errorf("the API lists %v, want %v", got, want)
+	}
+}
