@@ -101,7 +101,7 @@ func TestAnswersMatchTheDocument(t *testing.T) {
 	}
 	for _, op := range s.operations {
 		var answer any
-		example := page.attributes("section[id='"+op.OperationID+"'] .example", "href")[0]
+		example := page.attributes("#route-"+op.OperationID+" .example", "href")[0]
 		site.json(example, http.StatusOK, &answer)
 		var result huma.ValidateResult
 		huma.Validate(s.api.OpenAPI().Components.Schemas, op.Responses["200"].Content["application/json"].Schema,

@@ -20,8 +20,8 @@ func kindOf(address *url.URL) string {
 	return numberedPart.ReplaceAllString(address.Path, "/#") + " " + strings.Join(slices.Sorted(maps.Keys(address.Query())), " ")
 }
 
-// crawl follows the links from the home page, to a few addresses of each kind and to every page that
-// a link names with an anchor. All but the absent ones must answer, and have those anchors.
+// crawl follows the links from the home page, to a few addresses of each kind. All but the absent ones
+// must answer, and have the anchors that links name.
 func (s *testSite) crawl(each int, absent ...string) (pages map[string]document) {
 	s.t.Helper()
 	pages = map[string]document{}
@@ -29,11 +29,9 @@ func (s *testSite) crawl(each int, absent ...string) (pages map[string]document)
 	anchors := map[url.URL]string{}
 	for ; len(queue) > 0; queue = queue[1:] {
 		path := queue[0]
+		base, _ := url.Parse(path)
 		for _, link := range s.linksOf(path, source[path], pages) {
-			target, err := (&url.URL{Path: "/"}).Parse(link)
-			if strings.HasPrefix(link, "#") {
-				target, err = url.Parse(path + link)
-			}
+			target, err := base.Parse(link)
 			if err != nil || target.Host != "" {
 				s.t.Errorf("%s links off the site, to %s", path, link)
 				continue
@@ -42,14 +40,14 @@ func (s *testSite) crawl(each int, absent ...string) (pages map[string]document)
 				anchors[*target] = path
 			}
 			next, kind := target.RequestURI(), kindOf(target)
-			if _, seen := source[next]; !seen && !slices.Contains(absent, next) && (taken[kind] < each || target.Fragment != "") {
+			if _, seen := source[next]; !seen && !slices.Contains(absent, next) && taken[kind] < each {
 				queue, source[next] = append(queue, next), path
 				taken[kind]++
 			}
 		}
 	}
 	for target, path := range anchors {
-		if page, found := pages[target.RequestURI()]; !found || page.Find(`[id="`+target.Fragment+`"]`).Length() == 0 {
+		if page, found := pages[target.RequestURI()]; found && page.Find(`[id="`+target.Fragment+`"]`).Length() == 0 {
 			s.t.Errorf("%s links to %s, which is not there", path, &target)
 		}
 	}

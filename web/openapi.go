@@ -53,7 +53,7 @@ func describeColumns(schemas map[string]*huma.Schema) {
 
 func describeRoute(op *huma.Operation) view.APIRoute {
 	route := view.APIRoute{
-		ID: op.OperationID, Path: op.Path, Summary: op.Summary, Description: op.Description,
+		ID: "route-" + op.OperationID, Path: op.Path, Summary: op.Summary, Description: op.Description,
 		Answer: describeType(op.Responses["200"].Content["application/json"].Schema),
 	}
 	address, query := op.Path, url.Values{}

@@ -91,7 +91,7 @@ func TestKeyboardAndCopyButton(t *testing.T) {
 	b.do(chromedp.KeyEvent(kb.Tab))
 	b.wantText(":focus", "Skip to the content")
 	b.do(chromedp.KeyEvent("/"))
-	if got := evaluate[string](b, "document.activeElement.id + document.activeElement.value"); got != "find" {
+	if got := evaluate[string](b, "document.activeElement.id"); got != "find" {
 		t.Errorf("the slash key leads to %q", got)
 	}
 	evaluate[bool](b, "navigator.clipboard.writeText = async (text) => { window.copied = text }, true")

@@ -39,7 +39,7 @@ func (c *serveCommand) Validate() error {
 	return c.Console.check()
 }
 
-func (c *serveCommand) Run(ctx context.Context, g *globals) (err error) {
+func (c *serveCommand) Run(ctx context.Context, g *globals) error {
 	// The address comes first, so that a port in use leaves no new database behind.
 	listener, err := net.Listen("tcp", c.Addr)
 	if err != nil {
@@ -53,34 +53,43 @@ func (c *serveCommand) Run(ctx context.Context, g *globals) (err error) {
 		if builder, err = worker.Open(ctx, g.DB, config.Target); err != nil {
 			return err
 		}
-		defer func() { err = errors.Join(err, builder.Close()) }()
 	}
-	if config.Catalog, err = store.Open(ctx, g.DB); err != nil {
+	site, err := c.open(ctx, g.DB, &config)
+	if err != nil && builder != nil {
+		return errors.Join(err, builder.Close())
+	} else if err != nil {
 		return err
 	}
 	defer config.Catalog.Close()
-	config.Catalog.SetCacheSize(c.Cache << 20)
-	config.Downloads = c.downloads()
-	site, err := web.New(config)
-	if err != nil {
-		return err
-	}
 
 	config.Log.Info("serving", "url", "http://"+listener.Addr().String(), "db", g.DB)
 	group, running := errgroup.WithContext(ctx)
 	group.Go(func() error { return serveUntilDone(running, listener, site, config.Log) })
 	group.Go(func() error {
-		err := c.fill(running, builder, config.Log)
-		if err == nil && builder != nil {
-			updateDump(running, config)
-		}
-		return err
+		preload(running, config)
+		return nil
 	})
+	if builder != nil {
+		group.Go(func() error { return c.fill(running, builder, config) })
+	}
 	if err := group.Wait(); err != nil && !errors.Is(err, context.Canceled) {
 		return err
 	}
 	config.Log.Info("stopped")
 	return nil
+}
+
+// open completes config with the catalogue and the dump, and returns the site.
+func (c *serveCommand) open(ctx context.Context, path string, config *web.Config) (site http.Handler, err error) {
+	if config.Catalog, err = store.Open(ctx, path); err != nil {
+		return nil, err
+	}
+	config.Catalog.SetCacheSize(c.Cache << 20)
+	config.Downloads = c.downloads()
+	if site, err = web.New(*config); err != nil {
+		return nil, errors.Join(err, config.Catalog.Close())
+	}
+	return site, nil
 }
 
 func (c *serveCommand) logger() *slog.Logger {
@@ -90,22 +99,34 @@ func (c *serveCommand) logger() *slog.Logger {
 	return slog.New(slog.NewTextHandler(os.Stderr, nil))
 }
 
-// fill runs the worker, if there is one. A log in JSON stays free of progress lines.
-func (c *serveCommand) fill(ctx context.Context, builder *worker.Worker, log *slog.Logger) error {
-	if builder == nil {
-		return nil
-	}
+// fill runs the worker, frees the catalogue for the next one, and then brings the search data and
+// the dump up to date. A log in JSON stays free of progress lines.
+func (c *serveCommand) fill(ctx context.Context, builder *worker.Worker, config web.Config) error {
 	progress := newProgress("ideals")
 	report := progress.report
 	if c.Log == "json" {
 		report = nil
 	}
-	err := builder.Run(ctx, report)
+	err := errors.Join(builder.Run(ctx, report), builder.Close())
 	progress.finish()
-	if err == nil {
-		log.Info("built", "degree", *c.Degree)
+	if err != nil {
+		return err
 	}
-	return err
+	config.Log.Info("built", "degree", config.Target)
+	preload(ctx, config)
+	updateDump(ctx, config)
+	return nil
+}
+
+// preload makes the first searches quick. The site works without it.
+func preload(ctx context.Context, config web.Config) {
+	snapshot, err := config.Catalog.Snapshot(ctx)
+	if err == nil {
+		err = snapshot.Preload(ctx)
+	}
+	if err != nil && ctx.Err() == nil {
+		config.Log.Warn("cannot preload the search data", "error", err)
+	}
 }
 
 // serveUntilDone serves until ctx ends, and then gives the open requests some time to finish.
