@@ -5,9 +5,11 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"maps"
 	"net/http"
 	"net/url"
+	"runtime"
 	"strconv"
 	"strings"
 	"time"
@@ -19,15 +21,34 @@ import (
 )
 
 const (
-	// maxExports is how many exports stream at a time. Each keeps a core busy while its client keeps up.
+	// maxExports is how many exports stream at a time.
 	maxExports = 4
 	// exportPatience is how long a further one waits for its turn.
 	exportPatience = 2 * time.Second
 )
 
-type exporter struct{ turns *semaphore.Weighted }
+// exporter admits a limited number of exports, and lets them work on all cores but one, which stays
+// free for pages.
+type exporter struct {
+	turns *semaphore.Weighted
+	cores chan struct{}
+}
 
-func newExporter() exporter { return exporter{semaphore.NewWeighted(maxExports)} }
+func newExporter() exporter {
+	return exporter{semaphore.NewWeighted(maxExports), make(chan struct{}, max(1, runtime.GOMAXPROCS(0)-1))}
+}
+
+// yieldingWriter gives up its export's core for the time of each write, so a slow client holds up no other.
+type yieldingWriter struct {
+	io.Writer
+	cores chan struct{}
+}
+
+func (w yieldingWriter) Write(p []byte) (int, error) {
+	<-w.cores
+	defer func() { w.cores <- struct{}{} }()
+	return w.Writer.Write(p)
+}
 
 func (x exporter) serve(w http.ResponseWriter, r *request) error {
 	export, err := readExport(r.query)
@@ -58,7 +79,9 @@ func (x exporter) serve(w http.ResponseWriter, r *request) error {
 	if r.Method == http.MethodHead {
 		return nil
 	}
-	_, err = export.Write(r.Context(), r.snapshot, w)
+	x.cores <- struct{}{}
+	defer func() { <-x.cores }()
+	_, err = export.Write(r.Context(), r.snapshot, yieldingWriter{w, x.cores})
 	return err
 }
 

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"runtime/debug"
 	"strings"
 
 	"github.com/dustin/go-humanize"
@@ -49,6 +50,8 @@ func (c *dumpCommand) Run(ctx context.Context, g *globals) error {
 		return err
 	}
 	defer catalog.Close()
+	// The heap is mostly buffers that last, so collecting early costs little and saves much.
+	debug.SetGCPercent(30)
 	progress := newProgress("ideals")
 	options.Progress = func(p dump.Progress) {
 		if p.Done == 0 {

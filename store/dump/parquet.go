@@ -40,14 +40,14 @@ func (smallZstd) Encode(dst, src []byte) ([]byte, error) {
 
 // parquetEncoder writes a batch column by column.
 type parquetEncoder struct {
-	writer  *parquet.Writer
+	writer  *parquet.GenericWriter[any]
 	columns []store.Column
 	values  []parquet.Value
 	pending int
 }
 
 func newParquetEncoder(w io.Writer, relation store.Relation) *parquetEncoder {
-	writer := parquet.NewWriter(w, parquetSchema(relation),
+	writer := parquet.NewGenericWriter[any](w, parquetSchema(relation),
 		parquet.Compression(smallZstd{&parquet.Zstd}),
 		parquet.DataPageVersion(1),
 		parquet.DataPageStatistics(false),

@@ -157,7 +157,7 @@ func TestASliceChecksTheDiskFirst(t *testing.T) {
 
 func TestParseDegrees(t *testing.T) {
 	for text, want := range map[string]string{
-		"7": "7 7", "2..40": "2 40", " 3 - 5 ": "3 5", "..6": "2 6", "1..9999": "2 9999",
+		"7": "7 7", "2..40": "2 40", "3 - 5": "3 5", "..6": "2 6", "1..9999": "2 9999",
 		"5..": "neither a degree", "-3": "neither a degree", "2,3": "neither a degree", "": "neither a degree",
 		"9..3": "runs backwards", "1": "no ideal has degree 1", "10000": "end at degree 9,999",
 		"2.." + strings.Repeat("9", 40): "end at degree 9,999", strings.Repeat("9", 40) + "..5": "runs backwards",

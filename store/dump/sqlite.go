@@ -51,7 +51,7 @@ func copyCatalogue(ctx context.Context, from, to string, degree int64, advance f
 	}
 	defer db.Close()
 	// A failed copy is thrown away, so it needs no journal. The file records only that it is not WAL.
-	if _, err := db.ExecContext(ctx, "PRAGMA journal_mode = off; PRAGMA synchronous = off"); err != nil {
+	if _, err := db.ExecContext(ctx, "PRAGMA journal_mode = off; PRAGMA synchronous = off; PRAGMA cache_size = -8192"); err != nil {
 		return err
 	}
 	if _, err := db.ExecContext(ctx, "ATTACH ? AS source", source); err != nil {
