@@ -17,7 +17,7 @@ var sides = []string{engine.Below.String(), engine.On.String(), engine.Above.Str
 
 func (p *parser) compareText(x, y Term, link relation) Term {
 	start := x.start
-	if y.kind == text && y.column != nil {
+	if y.kind == text && y.column != nil && (x.kind != text || x.column == nil) {
 		x, y = y, x
 	}
 	if x.kind != text {

@@ -1,0 +1,71 @@
+package web
+
+import (
+	"net/http"
+	"net/url"
+	"strings"
+	"testing"
+	"time"
+
+	"reescatalogue/store/console"
+)
+
+func conjecturePath(hypothesis, conclusion string) string {
+	return "/conjecture?" + url.Values{"if": {hypothesis}, "then": {conclusion}}.Encode()
+}
+
+func TestFinderShowsCounterexamples(t *testing.T) {
+	site := consoleSite(t)
+	site.page("/conjecture", http.StatusOK).wantTexts("#result, #fault")
+	// 1/4 = [0;4] and 1/5 = [0;5] are the first fractions that give more than four generators.
+	page := site.page(conjecturePath("plane_curve", "betti0 <= 4")+"&limit=2", http.StatusOK)
+	page.wantTexts("#counterexamples th", "counterexample", "plane_curve", "betti0")
+	page.wantTexts("#counterexamples td", "4.4.1.3", "true", "5", "4.4.3.1", "true", "5")
+	page.wantAttributes("#counterexamples a", "href", "/ideals/4.4.1.3", "/ideals/4.4.3.1")
+	page = site.page(page.attributes("#onward", "href")[0], http.StatusOK)
+	page.wantTexts("#counterexamples a", "5.5.1.4", "5.5.2.3")
+}
+
+func TestFinderVerdicts(t *testing.T) {
+	site := consoleSite(t)
+	page := site.page(conjecturePath("betti0 = 5", "betti1 = 6"), http.StatusOK)
+	page.wantTexts(".verdict.success #summary", "Holds for all 3,914 ideals of degree ≤ 20 that meet the hypothesis.")
+	page.wantTexts("#onward")
+	site.page(conjecturePath("betti0 > 21", "false"), http.StatusOK).wantTexts(".verdict.warning h2", "Nothing to check")
+	site.page(conjecturePath("", "1/betti2 > 0"), http.StatusOK).wantAttributes(".verdict.warning a", "href", "/ideals/2.2.1.1")
+
+	brief := consoleSite(t, func(l *console.Limits) { l.Time = 100 * time.Millisecond })
+	page = brief.page(conjecturePath("", "binomial(9000 + d1, 4000) > 0"), http.StatusOK)
+	page.wantTexts(".verdict.warning h2", "Out of time")
+	if next := brief.page(page.attributes("#onward", "href")[0], http.StatusOK).Find("#summary").Text(); !strings.HasSuffix(next, "before its start.") {
+		t.Errorf("the next run says %q", next)
+	}
+}
+
+func TestFinderFaults(t *testing.T) {
+	const message = "in the hypothesis, at character 8: a side is below, on or above, but this is “<b>”"
+	site, path := consoleSite(t), conjecturePath("side ≠ '<b>'", "e1 > 0")
+	page := site.page(path, http.StatusBadRequest)
+	page.wantTexts("#fault p", message)
+	page.wantAttributes("#if, #then", "value", "side ≠ '<b>'", "e1 > 0")
+	page.wantAttributes("[aria-invalid]", "name", "if")
+	var p problem
+	if site.json("/api/v1"+path, http.StatusBadRequest, &p); len(p.Errors) != 1 || p.Errors[0] != (fieldProblem{"if", message}) {
+		t.Errorf("the API says %+v", p)
+	}
+}
+
+func TestConjectureAPI(t *testing.T) {
+	site := consoleSite(t)
+	want := `{"verdict":"holds","summary":"Holds for all 19,900 ideals of degree ≤ 20 that meet the hypothesis.","counterexamples":[],"terms":[],` +
+		`"checked":36100,"met_hypothesis":19900,"null_hypothesis":{"count":0},"null_conclusion":{"count":0},"first_id":1,"last_id":36100,` +
+		`"checked_to_degree":20,"complete_to_degree":20,"next":null}` + "\n"
+	if got := site.expect("/api/v1"+conjecturePath("cohen_macaulay", "betti0 = 3"), http.StatusOK, "json").body; got != want {
+		t.Errorf("got  %swant %s", got, want)
+	}
+	var report console.Report
+	site.json("/api/v1"+conjecturePath("", "e0 != 195 or e1 != 54 or d1 != 15 or u1 != 9")+"&from=15&limit=1", http.StatusOK, &report)
+	if report.Verdict != console.Fails || report.Counterexamples[0].Family != "3-5-above" || *report.Next != "15.13.9.7" {
+		t.Errorf("got %+v", report)
+	}
+}
