@@ -56,9 +56,9 @@ func (s *server) download(w http.ResponseWriter, r *request) error {
 	case errors.Is(err, dump.ErrNoSuchFile), errors.Is(err, fs.ErrNotExist) && !busy:
 		return absent
 	case errors.Is(err, fs.ErrNotExist):
-		return tryLater(http.StatusServiceUnavailable, 10*time.Second, errors.New("the dump is still being written"))
+		return tryLater(10*time.Second, errors.New("the dump is still being written"))
 	case err != nil:
-		return tryLater(http.StatusServiceUnavailable, 10*time.Second, fmt.Errorf("the dump cannot be offered now: %w", err))
+		return tryLater(10*time.Second, fmt.Errorf("the dump cannot be offered now: %w", err))
 	}
 	defer file.Close()
 	// The checksum as a strong validator keeps a resumed download from joining parts of two dumps.

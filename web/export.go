@@ -62,7 +62,7 @@ func (x exporter) serve(w http.ResponseWriter, r *request) error {
 	patience, cancel := context.WithTimeout(r.Context(), exportPatience)
 	defer cancel()
 	if x.turns.Acquire(patience, 1) != nil {
-		return tryLater(http.StatusServiceUnavailable, 10*time.Second,
+		return tryLater(10*time.Second,
 			fmt.Errorf("the limit of %d exports at a time is reached: try again shortly", maxExports))
 	}
 	defer x.turns.Release(1)

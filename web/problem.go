@@ -59,9 +59,9 @@ func badRequest(cause error) error { return withStatus(http.StatusBadRequest, ca
 
 func notFound(cause error) error { return withStatus(http.StatusNotFound, cause) }
 
-// tryLater is for the statuses 429 and 503, and sets Retry-After.
-func tryLater(status int, after time.Duration, cause error) error {
-	p := withStatus(status, cause)
+// tryLater answers 503 with Retry-After.
+func tryLater(after time.Duration, cause error) *problem {
+	p := withStatus(http.StatusServiceUnavailable, cause)
 	p.retryAfter = after
 	return p
 }
@@ -82,10 +82,8 @@ func (s *server) explain(r *http.Request, err error) *problem {
 	case errors.Is(err, store.ErrNotStored):
 		return withStatus(http.StatusNotFound, err)
 	case errors.Is(err, context.DeadlineExceeded):
-		p := withStatus(http.StatusServiceUnavailable, fmt.Errorf(
+		return tryLater(s.Timeout, fmt.Errorf(
 			"this request ran past the time limit of %s: narrow the search, for example by degree, or try again", s.Timeout))
-		p.retryAfter = s.Timeout
-		return p
 	case errors.Is(err, context.Canceled), r.Context().Err() != nil:
 		return withStatus(statusClientLeft, errors.New("the request was cancelled"))
 	}

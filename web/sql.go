@@ -131,7 +131,7 @@ func amongChoices(r *request, name string, choices ...string) error {
 // refusal gives the runner's errors their statuses.
 func (c consoleServer) refusal(err error) error {
 	if errors.Is(err, console.ErrBusy) {
-		return tryLater(http.StatusServiceUnavailable, c.Console.Time, err)
+		return tryLater(c.Console.Time, err)
 	}
 	fault, ok := errors.AsType[*console.Error](err)
 	if !ok {

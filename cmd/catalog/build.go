@@ -14,7 +14,7 @@ type buildCommand struct {
 }
 
 func (c *buildCommand) Run(ctx context.Context, g *globals) error {
-	progress := newProgress("ideals")
+	progress := newProgress()
 	err := worker.Build(ctx, g.DB, c.Degree, progress.report)
 	progress.finish()
 	if errors.Is(err, context.Canceled) {

@@ -24,7 +24,7 @@ func (c *conjectureCommand) Run(ctx context.Context, g *globals) error {
 	if c.Timeout < 0 {
 		return errNegativeTimeout
 	}
-	meter := newProgress("ideals")
+	meter := newProgress()
 	report, err := console.Find(ctx, g.DB, console.Conjecture{If: c.If, Then: c.Then, From: c.From, Limit: c.Limit}, c.Timeout,
 		func(degree, done, total int64) {
 			if time.Since(meter.start) > time.Second {

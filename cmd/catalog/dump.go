@@ -52,11 +52,11 @@ func (c *dumpCommand) Run(ctx context.Context, g *globals) error {
 	defer catalog.Close()
 	// The heap is mostly buffers that last, so collecting early costs little and saves much.
 	debug.SetGCPercent(30)
-	progress := newProgress("ideals")
+	progress := newProgress()
 	options.Progress = func(p dump.Progress) {
 		if p.Done == 0 {
 			progress.finish()
-			progress = newProgress("ideals")
+			progress = newProgress()
 		}
 		progress.update(p.Stage, p.Done, p.Total)
 	}

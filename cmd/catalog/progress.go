@@ -14,16 +14,15 @@ import (
 // progress shows on standard error how far a long job is, with its rate and the time left. On a
 // terminal it redraws one line; elsewhere it writes a line every few seconds.
 type progress struct {
-	unit         string
 	terminal     bool
 	start, shown time.Time
 	drawn        bool
 }
 
-// newProgress starts the clock of a job that counts the given unit, such as "ideals".
-func newProgress(unit string) *progress {
+// newProgress starts the clock of a job that counts ideals.
+func newProgress() *progress {
 	now := time.Now()
-	return &progress{unit: unit, terminal: term.IsTerminal(int(os.Stderr.Fd())), start: now, shown: now}
+	return &progress{terminal: term.IsTerminal(int(os.Stderr.Fd())), start: now, shown: now}
 }
 
 // update says that the job is at the given stage, and has done so much of total.
@@ -38,8 +37,8 @@ func (p *progress) update(stage string, done, total int64) {
 	p.shown = time.Now()
 	rate := float64(done) / time.Since(p.start).Seconds()
 	left := time.Duration(float64(max(total-done, 0)) / rate * float64(time.Second))
-	line := fmt.Sprintf("%s: %s of %s %s (%d%%), %s/s, %s left", stage, humanize.Comma(done), humanize.Comma(total),
-		p.unit, 100*done/max(total, done), humanize.Comma(int64(rate)), left.Round(time.Second))
+	line := fmt.Sprintf("%s: %s of %s ideals (%d%%), %s/s, %s left", stage, humanize.Comma(done), humanize.Comma(total),
+		100*done/max(total, done), humanize.Comma(int64(rate)), left.Round(time.Second))
 	if !p.terminal {
 		fmt.Fprintln(os.Stderr, line)
 		return

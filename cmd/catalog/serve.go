@@ -102,7 +102,7 @@ func (c *serveCommand) logger() *slog.Logger {
 // fill runs the worker, frees the catalogue for the next one, and then brings the search data and
 // the dump up to date. A log in JSON stays free of progress lines.
 func (c *serveCommand) fill(ctx context.Context, builder *worker.Worker, config web.Config) error {
-	progress := newProgress("ideals")
+	progress := newProgress()
 	report := progress.report
 	if c.Log == "json" {
 		report = nil

@@ -35,7 +35,7 @@ func (c *sliceCommand) Run(ctx context.Context) error {
 }
 
 func (c *sliceCommand) write(ctx context.Context, slices *dump.Slices, first, last int64) error {
-	progress := newProgress("ideals")
+	progress := newProgress()
 	defer progress.finish()
 	var done, kept int64
 	total := engine.Count(last) - engine.Count(first-1)

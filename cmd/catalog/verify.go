@@ -22,7 +22,7 @@ func (c *verifyCommand) Run(ctx context.Context, g *globals) error {
 	if err != nil {
 		return err
 	}
-	progress := newProgress("ideals")
+	progress := newProgress()
 	degree, err := worker.Verify(ctx, g.DB, progress.report)
 	progress.finish()
 	if err != nil {

@@ -35,7 +35,7 @@ func labels(r *Report) (found []string) {
 func TestSmallestCounterexamples(t *testing.T) {
 	var want []string
 	for i := range engine.Ideals(2, 20) {
-		if i.D1 == i.D2 && i.D1 == i.U1+i.U2 && generators(i) > 4 {
+		if i.D1 == i.D2 && i.D2 == i.U1+i.U2 && generators(i) > 4 {
 			want = append(want, i.String())
 		}
 	}

@@ -64,13 +64,13 @@ func flat[T any](rows [][]T) string {
 }
 
 // wantRefusal fails unless err is an *Error whose message starts as given.
-func wantRefusal(t *testing.T, subject string, err error, message string) *Error {
+func wantRefusal(t *testing.T, subject string, err error, message string) Error {
 	t.Helper()
 	refusal, ok := errors.AsType[*Error](err)
 	if !ok || !strings.HasPrefix(refusal.Message, message) {
 		t.Fatalf("%.200s: %v, want the refusal %q", subject, err, message)
 	}
-	return refusal
+	return *refusal
 }
 
 // endless is the start of a query on the table c of all positive integers x.
