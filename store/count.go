@@ -2,11 +2,8 @@ package store
 
 import (
 	"context"
-	"runtime"
 	"sync/atomic"
 	"time"
-
-	"golang.org/x/sync/errgroup"
 
 	"reescatalogue/store/internal/block"
 )
@@ -64,32 +61,21 @@ func (s *Snapshot) Count(ctx context.Context, q Query, limit time.Duration) (Cou
 	}
 	var (
 		conditions = q.conditions()
-		tallies    = make([]tally, min(runtime.GOMAXPROCS(0), 4))
-		taken      atomic.Int64
+		tallies    = new([maxLanes]tally)
 		late       atomic.Bool
 	)
-	group, ctx := errgroup.WithContext(ctx)
-	for k := range tallies {
-		group.Go(func() error {
-			scan := scanner{catalog: s.catalog}
-			for next := taken.Add(1); next <= int64(len(blocks)); next = taken.Add(1) {
-				b := blocks[next-1]
-				if !mayMatch(b, conditions) {
-					continue
-				}
-				if limit > 0 && time.Since(start) > limit {
-					late.Store(true)
-					break
-				}
-				scan.enter(b, conditions)
-				if err := tallies[k].addBlock(ctx, &scan); err != nil {
-					return err
-				}
-			}
-			return nil
-		})
-	}
-	if err := group.Wait(); err != nil {
+	err = sweep(ctx, s.catalog, blocks, func(lane int, scan *scanner, b *block.Bounds) (bool, error) {
+		if !mayMatch(b, conditions) {
+			return true, nil
+		}
+		if limit > 0 && time.Since(start) > limit {
+			late.Store(true)
+			return false, nil
+		}
+		scan.enter(b, conditions)
+		return true, tallies[lane].addBlock(ctx, scan)
+	})
+	if err != nil {
 		return Counts{}, err
 	}
 	for k := 1; k < len(tallies); k++ {
@@ -107,9 +93,6 @@ func (t *tally) add(other *tally) {
 }
 
 func (t *tally) addBlock(ctx context.Context, scan *scanner) error {
-	if err := ctx.Err(); err != nil {
-		return err
-	}
 	cells, counts, err := scan.cellCounts(ctx)
 	if err != nil || len(cells) == 0 {
 		return err

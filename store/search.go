@@ -3,6 +3,7 @@ package store
 import (
 	"context"
 	"slices"
+	"sync"
 
 	"github.com/jmoiron/sqlx"
 
@@ -91,34 +92,37 @@ func (s *Snapshot) first(ctx context.Context, q Query, n int) ([]position, error
 	}
 	order, conditions := q.order(), q.conditions()
 	best := leaders{want: n, worst: position{noUpper, noUpper}}
-	scan := scanner{catalog: s.catalog}
-	for _, c := range order.candidates(blocks, conditions) {
-		if best.worst.before(c.start) {
-			break
-		}
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
+	var guard sync.Mutex
+	err = sweep(ctx, s.catalog, order.candidates(blocks, conditions), func(_ int, scan *scanner, c candidate) (bool, error) {
+		guard.Lock()
+		done, last := best.worst.before(c.start), best.lastUsefulRank(c.bounds)
+		guard.Unlock()
 		// Once the page is full, only keys that can still enter it matter.
-		narrowed := append(slices.Clip(conditions), order.between(c.start.rank, best.lastUsefulRank(c.bounds)))
-		if !mayMatch(c.bounds, narrowed) {
-			continue
+		narrowed := append(slices.Clip(conditions), order.between(c.start.rank, last))
+		if done || !mayMatch(c.bounds, narrowed) {
+			return !done, nil
 		}
 		scan.enter(c.bounds, narrowed)
 		rows, err := scan.matchingRows(ctx)
-		if err != nil {
-			return nil, err
+		if err != nil || len(rows) == 0 {
+			return true, err
 		}
 		values, err := scan.keyValues(ctx, order.key, rows)
 		if err != nil {
-			return nil, err
+			return false, err
 		}
+		guard.Lock()
+		defer guard.Unlock()
 		for k, value := range values {
 			if p := (position{order.sign * value, c.bounds.Min[block.ID] + int64(rows[k])}); order.after.before(p) {
 				best.offer(p)
 			}
 		}
 		best.settle()
+		return true, nil
+	})
+	if err != nil {
+		return nil, err
 	}
 	best.cut()
 	return best.found, nil

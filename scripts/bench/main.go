@@ -8,6 +8,7 @@ import (
 	"flag"
 	"fmt"
 	"os"
+	"os/exec"
 	"os/signal"
 	"path/filepath"
 	"runtime"
@@ -68,15 +69,24 @@ func (b *bench) run(chosen, known []string) error {
 	}
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
-	fmt.Printf("%s, %s/%s, %d cores\n", runtime.Version(), runtime.GOOS, runtime.GOARCH, runtime.NumCPU())
+	if len(chosen) == 1 {
+		fmt.Printf("\n## %s (%s, %s/%s, %d cores)\n", chosen[0], runtime.Version(), runtime.GOOS, runtime.GOARCH, runtime.NumCPU())
+		return parts[slices.Index(known, chosen[0])].run(b, ctx)
+	}
+	// Each part gets a process of its own, because Linux counts a parent's peak memory as its child's too.
+	self, err := os.Executable()
+	if err != nil {
+		return err
+	}
 	var failures []error
-	for _, p := range parts {
-		if !slices.Contains(chosen, p.name) || ctx.Err() != nil {
-			continue
+	for _, name := range chosen {
+		process := exec.Command(self, slices.Concat(os.Args[1:], []string{"-only", name})...)
+		process.Stdout, process.Stderr = os.Stdout, os.Stderr
+		if err := process.Run(); err != nil {
+			failures = append(failures, fmt.Errorf("the part %s failed: %w", name, err))
 		}
-		fmt.Printf("\n## %s\n", p.name)
-		if err := p.run(b, ctx); err != nil {
-			failures = append(failures, fmt.Errorf("%s: %w", p.name, err))
+		if ctx.Err() != nil {
+			break
 		}
 	}
 	return errors.Join(failures...)

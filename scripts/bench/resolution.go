@@ -50,8 +50,8 @@ int total; int start = rtimer;
 var macaulay2 = peer{
 	command: []string{"M2", "--script"},
 	begin: `rees = (d1, d2, u1, u2) -> (
-    S := ZZ/32003(monoid[Variables => 5, Degrees => {{1,0,0}, {0,1,0}, {d1,0,1}, {u1,u2,1}, {0,d2,1}}]);
-    R := ZZ/32003(monoid[Variables => 3, Degrees => {{1,0,0}, {0,1,0}, {0,0,1}}]);
+    S := (ZZ/32003)(monoid[Variables => 5, Degrees => {{1,0,0}, {0,1,0}, {d1,0,1}, {u1,u2,1}, {0,d2,1}}]);
+    R := (ZZ/32003)(monoid[Variables => 3, Degrees => {{1,0,0}, {0,1,0}, {0,0,1}}]);
     rank (res ker map(R, S, {R_0, R_1, R_0^d1*R_2, R_0^u1*R_1^u2*R_2, R_1^d2*R_2}))_1);
 total = 0; took = first elapsedTiming (
 `,
