@@ -198,34 +198,3 @@ func (q Query) sortKey() block.Key {
 	column, _ := IdealColumn(q.Sort().Column)
 	return column.key
 }
-
-// SQL returns a statement for stock SQLite that gives all results of the search, in their order.
-func (q Query) SQL() string {
-	var conditions []string
-	for _, f := range q.filters {
-		conditions = append(conditions, f.sql)
-	}
-	statement := "SELECT *\nFROM ideals\n"
-	if len(conditions) > 0 {
-		statement += "WHERE " + strings.Join(conditions, "\n  AND ") + "\n"
-	}
-	return statement + "ORDER BY " + q.orderSQL()
-}
-
-func (q Query) orderSQL() string {
-	const side = "CASE side WHEN 'below' THEN 0 WHEN 'on' THEN 1 ELSE 2 END"
-	direction := ""
-	if q.sort.Descending {
-		direction = " DESC"
-	}
-	terms := []string{q.sort.Column}
-	switch q.sortKey() {
-	case block.ID:
-		return "id" + direction
-	case block.Side:
-		terms = []string{side}
-	case block.Family:
-		terms = []string{"relation_type", "CAST(family AS INTEGER)", side}
-	}
-	return strings.Join(terms, direction+", ") + direction + ", id"
-}

@@ -115,12 +115,30 @@ func TestBadSearchesNameFieldAndCause(t *testing.T) {
 	}
 }
 
+func TestSQLReadsOnlyTheDegreesAskedFor(t *testing.T) {
+	for filter, want := range map[string]int64{"5": 64, "..3": 9, "4,6": 27 + 125, "..1": 0, "20000..": 0, "3,!=3": 0} {
+		sql := must(ParseQuery(url.Values{"degree": {filter}})).SQL()
+		var count int64
+		if err := testCatalog.db.Get(&count, "SELECT count(*) FROM ("+sql+")"); err != nil || count != want {
+			t.Errorf("degree=%s counts %d with the error %v, want %d", filter, count, err, want)
+		}
+		var plan []struct {
+			ID, Parent, Notused int
+			Detail              string
+		}
+		if err := testCatalog.db.Select(&plan, "EXPLAIN QUERY PLAN "+sql); err != nil || want > 0 && !strings.HasPrefix(plan[0].Detail, "SEARCH i USING INTEGER PRIMARY KEY") {
+			t.Errorf("degree=%s has the plan %v with the error %v", filter, plan, err)
+		}
+	}
+}
+
 func TestSearchAsSQL(t *testing.T) {
 	got := query("betti0=5&degree=..20&side=on,above&primitive=yes&e2=&u1=!%3D3&sort=e1:desc").SQL()
 	want := `SELECT *
 FROM ideals
 WHERE betti0 = 5
   AND degree <= 20
+  AND id <= 36100  -- implied by the degree, and spares a scan
   AND primitive = 1
   AND side IN ('on', 'above')
   AND u1 <> 3
