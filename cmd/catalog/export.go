@@ -23,21 +23,13 @@ func (c *exportCommand) Run(ctx context.Context, g *globals) error {
 	if err != nil {
 		return err
 	}
-	catalog, err := store.Open(ctx, g.DB)
-	if err != nil {
+	return g.read(ctx, func(snapshot *store.Snapshot) error {
+		rows, err := export.WriteFile(ctx, snapshot, c.Out, g.DB)
+		if err == nil {
+			fmt.Fprintf(os.Stderr, "wrote %s of %s; %s is %s\n", counted(rows, "row"), c.Table, g.DB, completeness(snapshot.Degree()))
+		}
 		return err
-	}
-	defer catalog.Close()
-	snapshot, err := catalog.Snapshot(ctx)
-	if err != nil {
-		return err
-	}
-	rows, err := export.WriteFile(ctx, snapshot, c.Out, g.DB)
-	if err != nil {
-		return err
-	}
-	fmt.Fprintf(os.Stderr, "wrote %s of %s; %s is %s\n", counted(rows, "row"), c.Table, g.DB, completeness(snapshot.Degree()))
-	return nil
+	})
 }
 
 func (c *exportCommand) export() (e dump.Export, err error) {

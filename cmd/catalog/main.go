@@ -12,12 +12,27 @@ import (
 
 	"github.com/alecthomas/kong"
 
+	"reescatalogue/store"
 	"reescatalogue/store/console"
 )
 
 // globals holds the flags that every command takes.
 type globals struct {
 	DB string `name:"db" default:"catalog.db" placeholder:"FILE" help:"The catalogue's database (default: ${default})."`
+}
+
+// read opens the catalogue for as long as use runs.
+func (g *globals) read(ctx context.Context, use func(*store.Snapshot) error) error {
+	catalog, err := store.Open(ctx, g.DB)
+	if err != nil {
+		return err
+	}
+	defer catalog.Close()
+	snapshot, err := catalog.Snapshot(ctx)
+	if err != nil {
+		return err
+	}
+	return use(snapshot)
 }
 
 type commandLine struct {

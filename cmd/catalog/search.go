@@ -38,15 +38,10 @@ func (c *searchCommand) Run(ctx context.Context, g *globals) error {
 	if err := errors.Join(err, queryErr); err != nil {
 		return err
 	}
-	catalog, err := store.Open(ctx, g.DB)
-	if err != nil {
-		return err
-	}
-	defer catalog.Close()
-	snapshot, err := catalog.Snapshot(ctx)
-	if err != nil {
-		return err
-	}
+	return g.read(ctx, func(snapshot *store.Snapshot) error { return c.list(ctx, snapshot, query, columns) })
+}
+
+func (c *searchCommand) list(ctx context.Context, snapshot *store.Snapshot, query store.Query, columns []store.Column) error {
 	page, err := snapshot.Search(ctx, query)
 	if err != nil {
 		return err

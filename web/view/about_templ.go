@@ -124,7 +124,7 @@ func About() templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = prose("Up to a monomial factor, that includes every monomial ideal in two variables with three minimal generators, none of a higher degree. An ideal and its [mirror image](mirror) are separate entries. A degree appears only once it is whole, and never changes afterwards.").Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = prose("That covers, up to a monomial factor, every monomial ideal in two variables whose three minimal generators have at most that degree. An ideal and its [mirror image](mirror) are separate entries. A degree appears only once it is whole, and never changes afterwards.").Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
