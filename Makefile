@@ -49,7 +49,7 @@ dist:
 	rm -rf dist/$(ARCHIVE)
 	mkdir -p dist/$(ARCHIVE)/scripts
 	go build -trimpath -ldflags '-s -w $(LDFLAGS)' -o dist/$(ARCHIVE)/catalog ./cmd/catalog
-	cp -R README.md docs dist/$(ARCHIVE)
+	cp -R README.md docs web/static/fonts/GUST-FONT-LICENSE.txt dist/$(ARCHIVE)
 	cp scripts/slice* dist/$(ARCHIVE)/scripts
 	tar -C dist -czf dist/$(ARCHIVE).tar.gz $(ARCHIVE)
 	rm -r dist/$(ARCHIVE)
