@@ -2,6 +2,8 @@ package store
 
 import (
 	"context"
+	"net/url"
+	"strings"
 
 	"reescatalogue/engine"
 	"reescatalogue/store/internal/block"
@@ -42,11 +44,50 @@ func (s *Snapshot) Family(ctx context.Context, f engine.Family) (FamilyRow, erro
 	return row, notStored(err)
 }
 
+// FamilyFilter narrows a list of families. The zero FamilyFilter lets all through.
+type FamilyFilter struct{ sql string }
+
+// FamilyFilterNames returns the parameters that ParseFamilyFilter reads. first_degree is the degree
+// of a family's first ideal.
+func FamilyFilterNames() []string { return []string{"betti0", "relation_type", "side", "first_degree"} }
+
+// familyFilters names each column as familiesUpTo does.
+var familyFilters = map[string]Column{
+	"betti0":        numberColumn("f.r", block.Betti0, "", "", nil),
+	"relation_type": numberColumn("f.t", block.RelationType, "", "", nil),
+	"side":          textColumn("f.side", block.Side, "", "", listOf(parseSide), nil),
+	"first_degree":  numberColumn("f.first_degree", block.Degree, "", "", nil),
+}
+
+// ParseFamilyFilter reads those parameters as a search does, and no others. An error is a FieldErrors.
+func ParseFamilyFilter(parameters url.Values) (FamilyFilter, error) {
+	var filter FamilyFilter
+	var faults FieldErrors
+	for _, name := range FamilyFilterNames() {
+		text := parameters.Get(name)
+		if strings.TrimSpace(text) == "" {
+			continue
+		}
+		_, sql, err := familyFilters[name].parse(text)
+		if len(text) > maxFilterBytes {
+			err = errLongFilter
+		}
+		if err != nil {
+			faults = append(faults, FieldError{name, err.Error()})
+		}
+		filter.sql += " AND " + sql
+	}
+	if len(faults) > 0 {
+		return FamilyFilter{}, faults
+	}
+	return filter, nil
+}
+
 // Families returns up to limit families that come after the given one, ordered by t, p and side.
 // All families come after the zero Family.
-func (s *Snapshot) Families(ctx context.Context, after engine.Family, limit int) ([]FamilyRow, error) {
+func (s *Snapshot) Families(ctx context.Context, filter FamilyFilter, after engine.Family, limit int) ([]FamilyRow, error) {
 	rows := []FamilyRow{}
-	err := s.catalog.db.SelectContext(ctx, &rows, familiesUpTo+" AND f.family_id > ?2 ORDER BY f.family_id LIMIT ?3",
+	err := s.catalog.db.SelectContext(ctx, &rows, familiesUpTo+filter.sql+" AND f.family_id > ?2 ORDER BY f.family_id LIMIT ?3",
 		s.degree, block.FamilyID(after), limit)
 	return rows, err
 }

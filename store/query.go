@@ -22,6 +22,8 @@ const (
 // maxFilterBytes bounds the text of one column's filters.
 const maxFilterBytes = 8 << 10
 
+var errLongFilter = errors.New("the filter is past the limit of 8 KiB")
+
 // FieldError says what is wrong with one parameter of a search.
 type FieldError struct{ Field, Message string }
 
@@ -116,7 +118,7 @@ func (q *Query) addFilters(name string, values []string) error {
 		return err
 	}
 	if len(strings.Join(values, ",")) > maxFilterBytes {
-		return errors.New("the filter is past the limit of 8 KiB")
+		return errLongFilter
 	}
 	for _, value := range values {
 		matches, sql, err := column.parse(value)

@@ -89,6 +89,7 @@ func TestBadSearchesNameFieldAndCause(t *testing.T) {
 		{"betti0", "..", `".." is not a whole number`},
 		{"betti0", "3,,4", "empty item"},
 		{"betti0", "3 5", "only a space between two numbers"},
+		{"e2", "1,000..2,000", "without a thousands separator"},
 		{"betti0", "-5", "for at most 5, write ..5"},
 		{"betti0", strings.Repeat("9", 40), "at most 18 digits"},
 		{"betti0", strings.Repeat("1,", 5000) + "1", "limit of 8 KiB"},

@@ -14,6 +14,7 @@ const maxDigits = 18
 var (
 	rangeSigns    = strings.NewReplacer("≤", "<=", "≥", ">=", "≠", "!=", "<>", "!=", "…", "..", "–", "-", "−", "-")
 	spacedNumbers = regexp.MustCompile(`\d +\d`)
+	thousands     = regexp.MustCompile(`\d,0\d\d\b`)
 	comparison    = regexp.MustCompile(`^(|=|!=|<|<=|>|>=)(-?\d+)$`)
 	interval      = regexp.MustCompile(`^(?:(-?\d+)?\.\.(-?\d+)?|(\d+)-(\d+)?)$`)
 )
@@ -24,6 +25,9 @@ func parseRanges(text string) (set, error) {
 	text = strings.Join(strings.Fields(rangeSigns.Replace(text)), " ")
 	if spacedNumbers.MatchString(text) {
 		return nil, fmt.Errorf("%s has only a space between two numbers: put a comma or .. there", quote(text))
+	}
+	if thousands.MatchString(text) {
+		return nil, fmt.Errorf("in %s a comma parts a list: write a number without a thousands separator", quote(text))
 	}
 	var spans []span
 	allowed := everything

@@ -197,7 +197,7 @@ func TestSnapshotAndCursorOutliveGrowth(t *testing.T) {
 	old := must(catalog.Snapshot(ctx))
 	view := func() []any {
 		return []any{
-			must(old.Families(ctx, engine.Family{}, 1000)), must(old.Degrees(ctx)), *must(old.Stats(ctx)),
+			must(old.Families(ctx, FamilyFilter{}, engine.Family{}, 1000)), must(old.Degrees(ctx)), *must(old.Stats(ctx)),
 			must(old.Search(ctx, query("sort=-e1"))), must(old.Count(ctx, Query{}, 0)),
 		}
 	}

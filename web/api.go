@@ -106,3 +106,11 @@ func liveOperation[In, Out any](s *server, op huma.Operation, run func(r *reques
 	op.Metadata = map[string]any{liveKey: true}
 	operation(s, op, run)
 }
+
+// orNull makes empty text null in JSON.
+func orNull(text string) *string {
+	if text == "" {
+		return nil
+	}
+	return &text
+}

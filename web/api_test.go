@@ -100,14 +100,28 @@ func TestAnswersMatchTheDocument(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, op := range s.operations {
-		var answer any
 		example := page.attributes("#route-"+op.OperationID+" .example", "href")[0]
-		site.json(example, http.StatusOK, &answer)
-		var result huma.ValidateResult
-		huma.Validate(s.api.OpenAPI().Components.Schemas, op.Responses["200"].Content["application/json"].Schema,
-			huma.NewPathBuffer(nil, 0), huma.ModeReadFromServer, answer, &result)
-		for _, err := range result.Errors[:min(len(result.Errors), 3)] {
-			t.Errorf("%s: %.200s", example, err)
+		// Past the limit on generators, some fields of the two records are null.
+		examples := map[string][]string{
+			"/api/v1/ideals/{label}":    {"/api/v1/ideals/1000000.1000000.1.999999"},
+			"/api/v1/families/{family}": {"/api/v1/families/1-1000000-below"},
+		}[op.Path]
+		for _, example := range append(examples, example) {
+			var answer any
+			site.json(example, http.StatusOK, &answer)
+			var result huma.ValidateResult
+			huma.Validate(s.api.OpenAPI().Components.Schemas, op.Responses["200"].Content["application/json"].Schema,
+				huma.NewPathBuffer(nil, 0), huma.ModeReadFromServer, answer, &result)
+			for _, err := range result.Errors[:min(len(result.Errors), 3)] {
+				t.Errorf("%s: %.200s", example, err)
+			}
 		}
 	}
+}
+
+// huma's validator lets null pass for any field, so this one is read from the document itself.
+func TestTheDocumentLetsAResolutionBeNull(t *testing.T) {
+	newSite(t).wantJSON("/api/v1/openapi.json", map[string]string{
+		"components.schemas.Record.properties.resolution.oneOf.1.type": `"null"`,
+	})
 }

@@ -65,7 +65,7 @@ func (s *testSite) linksOf(path, source string, pages map[string]document) []str
 	case strings.HasPrefix(r.header.Get("Content-Type"), "text/html"):
 		page := s.parse(path, r)
 		pages[path] = page
-		return append(page.attributes("[href]", "href"), page.attributes("[src]", "src")...)
+		return append(page.attributes("[href]:not(a[href^='https://arxiv.org/abs/'])", "href"), page.attributes("[src]", "src")...)
 	}
 	return nil
 }
@@ -101,7 +101,8 @@ func TestNoInputGivesAServerError(t *testing.T) {
 	}
 	routes := strings.Fields(`/@ /ideals/@ /families/@ /map/@ /downloads/@ /static/@ /find?q=@ /?@=1 /ideals?@=1 /ideals?e1=@ /ideals?label=@
 		/ideals?family=@ /ideals?rees_degrees=@ /ideals?side=@ /ideals?primitive=@ /ideals?sort=@ /ideals?limit=@ /ideals?after=@
-		/ideals?columns=@ /ideals/2.2.1.1?format=@ /ideals/2.2.1.1?typed=@ /families?after=@ /export?format=@ /export?format=csv&table=@
+		/ideals?columns=@ /ideals/2.2.1.1?format=@ /ideals/2.2.1.1?typed=@ /families?after=@ /families?side=@&first_degree=@
+		/export?format=@ /export?format=csv&table=@
 		/export?format=csv&e1=@ /sql?q=@ /conjecture?if=@&then=1 /api/@ /api/v1/ideals/@ /api/v1/ideals/@/steps /api/v1/families/@
 		/api/v1/families?limit=@ /api/v1/map/@ /api/v1/ideals?after=@ /api/v1/facets?id=@ /api/v1/find?q=@`)
 	for _, route := range routes {

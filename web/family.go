@@ -62,9 +62,13 @@ func (s *server) familyPage(w http.ResponseWriter, r *request) error {
 	return s.render(w, r, view.Family(d))
 }
 
-// listFamilies returns the page of families that the parameters after and limit ask for, and the
+// listFamilies returns the page of families that the filters, after and limit ask for, and the
 // value of after for the next page, if there is one.
 func listFamilies(r *request) (rows []store.FamilyRow, next string, err error) {
+	filter, err := store.ParseFamilyFilter(r.query)
+	if err != nil {
+		return nil, "", err
+	}
 	limit, after := store.DefaultLimit, engine.Family{}
 	if text := r.query.Get("limit"); text != "" {
 		if limit, err = store.ParseLimit(text); err != nil {
@@ -76,7 +80,7 @@ func listFamilies(r *request) (rows []store.FamilyRow, next string, err error) {
 			return nil, "", fieldError("after", err)
 		}
 	}
-	if rows, err = r.snapshot.Families(r.Context(), after, limit+1); len(rows) > limit {
+	if rows, err = r.snapshot.Families(r.Context(), filter, after, limit+1); len(rows) > limit {
 		rows, next = rows[:limit], rows[limit-1].Family
 	}
 	return rows, next, err
@@ -102,11 +106,13 @@ func (s *server) familiesPage(w http.ResponseWriter, r *request) error {
 	if err != nil {
 		return fieldError("root", err)
 	}
-	rows, next, err := listFamilies(r)
-	if err != nil {
+	d, query := &view.FamiliesData{Root: root, Parameters: r.query}, maps.Clone(r.query)
+	var next string
+	if d.Rows, next, err = listFamilies(r); errors.As(err, &d.Faults) {
+		return s.renderStatus(w, r, http.StatusBadRequest, view.Families(d))
+	} else if err != nil {
 		return err
 	}
-	d, query := &view.FamiliesData{Root: root, Rows: rows}, maps.Clone(r.query)
 	if query.Del("after"); r.query.Get("after") != "" {
 		d.First = strings.TrimSuffix("/families?"+query.Encode(), "?")
 	}

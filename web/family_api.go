@@ -11,6 +11,11 @@ import (
 type familiesInput struct {
 	After string `query:"after" example:"3-5-above" doc:"The next of the page before."`
 	Limit string `query:"limit" example:"10" doc:"The size of a page, from 1 to 1,000. The default is 50."`
+
+	Betti0       string `query:"betti0" example:"5..6" doc:"The number of minimal generators of the Rees ideal, as in a search."`
+	RelationType string `query:"relation_type" example:"..20" doc:"The relation type t, as in a search."`
+	Side         string `query:"side" example:"on,above" doc:"A list of below, on and above."`
+	FirstDegree  string `query:"first_degree" example:"12" doc:"The degree of the family's first ideal, as in a search."`
 }
 
 type familyList struct {
@@ -29,15 +34,11 @@ func (s *server) familyOperations() {
 		Description: "Those that have an ideal up to the catalogue's degree. Betti numbers are those of the Rees ideal.",
 	}, func(r *request, _ *familiesInput) (familyList, error) {
 		rows, next, err := listFamilies(r)
-		list := familyList{Items: rows, CompleteToDegree: r.snapshot.Degree()}
-		if next != "" {
-			list.Next = &next
-		}
-		return list, err
+		return familyList{rows, orNull(next), r.snapshot.Degree()}, err
 	})
 	operation(s, huma.Operation{
 		OperationID: "get-family", Path: "/api/v1/families/{family}", Summary: "One family",
-		Description: "Its row of families, its inequalities, its first members and its place in the Stern–Brocot tree. first_label is empty if every member is past the exponent limit, and rees_degrees past 10,000 generators.",
+		Description: "Its row of families, its inequalities, its first members and its place in the Stern–Brocot tree.",
 	}, newFamilyRecord)
 	operation(s, huma.Operation{
 		OperationID: "get-family-resolution", Path: "/api/v1/families/{family}/resolution", Summary: "A family's symbolic resolution",
@@ -66,6 +67,8 @@ func symbolic[T, Out any](compute func(engine.Family) (T, error), record func(T)
 
 type familyRecord struct {
 	store.FamilyRow
+	FirstLabel       *string           `json:"first_label" doc:"Its first ideal, or null if that is past the exponent limit."`
+	ReesDegrees      *string           `json:"rees_degrees" doc:"The Rees degrees of the minimal generators, or null past 10,000 generators."`
 	CompleteToDegree int64             `json:"complete_to_degree" doc:"The degree up to which ideal_count counts."`
 	Conditions       []conditionRecord `json:"conditions" doc:"An ideal belongs to the family exactly when all of these hold."`
 	FirstMembers     []string          `json:"first_members" doc:"The first in catalogue order, whether stored or not."`
@@ -98,7 +101,7 @@ func newFamilyRecord(r *request, in *familyInput) (familyRecord, error) {
 	upper, lower := f.Parents()
 	left, right := f.Children()
 	return familyRecord{
-		FamilyRow: d.Row, CompleteToDegree: r.snapshot.Degree(),
+		FamilyRow: d.Row, FirstLabel: orNull(d.Row.FirstLabel), ReesDegrees: orNull(d.Row.ReesDegrees), CompleteToDegree: r.snapshot.Degree(),
 		Conditions: convert(f.Conditions(), func(c engine.Condition) conditionRecord {
 			relation := [...]string{engine.Positive: ">", engine.NonNegative: ">=", engine.Zero: "="}[c.Relation]
 			return conditionRecord{linearForm(c.Form), relation, notation.FormText(c.Form) + " " + relation + " 0"}

@@ -86,6 +86,7 @@ func TestFamiliesPastTheCatalogue(t *testing.T) {
 		}
 	}
 	site.wantJSON("/api/v1/families/1-50-on", map[string]string{"ideal_count": "0", "first_label": `"50.50.1.49"`, "betti0": "51"})
+	site.wantJSON("/api/v1/families/1-1000000-below", map[string]string{"first_label": "null", "rees_degrees": "null"})
 	site.expect("/api/v1/families/1-10000-on/resolution", 400, "json")
 	site.expect("/api/v1/families/2-50001-on/hilbert", 400, "json")
 }
@@ -125,6 +126,26 @@ func TestFamiliesPageToTheEnd(t *testing.T) {
 	if len(shown) != 293 || !slices.Equal(shown, listed) || ideals != 36_100 {
 		t.Errorf("%d families on the pages and %d in the API, with %d ideals; want the same 293, with 36,100", len(shown), len(listed), ideals)
 	}
+}
+
+func TestFamiliesAreFiltered(t *testing.T) {
+	site := newSite(t)
+	for filters, where := range map[string]string{
+		"betti0=6&side=on,above":            "betti0 = 6 AND side <> 'below'",
+		"relation_type=7..8&betti0=!%3D6":   "t IN (7, 8) AND betti0 <> 6",
+		"first_degree=12&side=&betti0=..99": "(SELECT degree FROM ideals WHERE label = first_label) = 12",
+	} {
+		want := labelsBySQL(t, "SELECT family AS label FROM families WHERE "+where+" ORDER BY t, p, instr('below on above', side)")
+		var list familyList
+		page := site.page("/families?"+filters, 200)
+		site.json(page.attributes("#table a[href^='/api']", "href")[0], 200, &list)
+		if page.wantTexts("#table tbody th", want...); len(want) == 0 || len(list.Items) != len(want) {
+			t.Errorf("%s gives %d families as JSON, want %d", filters, len(list.Items), len(want))
+		}
+	}
+	page := site.page("/families?betti0=7..3", 400)
+	page.wantAttributes("[name=betti0]", "value", "7..3")
+	page.wantTexts(".fault", "betti0: the range 7..3 is reversed: write 3..7.")
 }
 
 func TestFamilyAsJSON(t *testing.T) {

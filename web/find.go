@@ -44,7 +44,8 @@ var (
 func find(typed string) (found, error) {
 	switch text := strings.TrimSpace(typed); {
 	case mapLike.MatchString(text):
-		return found{Kind: "map", Label: text, Page: "/map/" + text}, nil
+		_, err := parseBlock(text)
+		return found{Kind: "map", Label: text, Page: "/map/" + text}, err
 	case familyLike.MatchString(text):
 		f, err := notation.ParseFamily(text)
 		return found{Kind: "family", Label: f.String(), Page: "/families/" + f.String()}, err

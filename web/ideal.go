@@ -15,7 +15,7 @@ import (
 // idealRoutes adds the mathematical pages and their part of the API.
 func (s *server) idealRoutes() {
 	s.page("/ideals/{label}", s.idealPage, "format", "typed")
-	s.page("/families", s.familiesPage, "root", "after", "limit")
+	s.page("/families", s.familiesPage, append(store.FamilyFilterNames(), "root", "after", "limit")...)
 	s.page("/families/{family}", s.familyPage)
 	s.page("/map", s.mapEntry, "d1", "d2", "by")
 	s.page("/map/{block}", s.mapPage, "by")

@@ -135,7 +135,7 @@ func TestIdealPageShowsTheStoredRow(t *testing.T) {
 	defer db.Close()
 	db.MustExec("UPDATE stored_ideals SET e1 = 777 WHERE id = 1")
 	d := newSiteOf(t, path).page("/ideals/2.2.1.1", 200)
-	d.wantTexts("#source", "Read from the catalogue, where it is number 1.")
+	d.wantTexts("#source", "Read from the catalogue, where its id is 1.")
 	d.wantTexts(`#invariants a[href^="/ideals?e1="]`, "777")
 }
 

@@ -27,7 +27,7 @@ func (s *server) serve(plain http.ResponseWriter, r *http.Request) {
 	header.Set("Referrer-Policy", "same-origin")
 	if isAPI(r) {
 		header.Set("Access-Control-Allow-Origin", "*")
-		header.Set("Access-Control-Expose-Headers", "ETag, Retry-After")
+		header.Set("Access-Control-Expose-Headers", "ETag, Retry-After, X-Truncated")
 	}
 	if !s.Quiet {
 		defer s.logRequest(w, r, time.Now())

@@ -22,6 +22,9 @@ func (s *server) describeAPI() {
 	document := s.api.OpenAPI()
 	schemas := document.Components.Schemas.Map()
 	describeColumns(schemas)
+	// huma has no tag for a reference that may be null.
+	record := schemas["Record"].Properties
+	record["resolution"] = &huma.Schema{OneOf: []*huma.Schema{record["resolution"], {Type: "null", Enum: []any{nil}}}}
 	var routes []view.APIRoute
 	for _, op := range s.operations {
 		routes = append(routes, describeRoute(op))
@@ -92,6 +95,8 @@ func describeType(schema *huma.Schema) view.APIType {
 	switch {
 	case schema.Ref != "":
 		return view.APIType{Object: path.Base(schema.Ref)}
+	case schema.OneOf != nil:
+		return view.APIType{Words: "null or ", Object: describeType(schema.OneOf[0]).Object}
 	case schema.Items != nil:
 		item := describeType(schema.Items)
 		return view.APIType{Words: "list of " + item.Words, Object: item.Object}

@@ -63,11 +63,7 @@ func (s *server) searchJSON(r *request, _ *struct{}) (searchResults, error) {
 		return searchResults{}, err
 	}
 	page, counts, err := s.search(r.Context(), r.snapshot, q)
-	results := searchResults{Items: page.Rows, Total: counts.Total, TotalExact: counts.Exact, Degree: r.snapshot.Degree()}
-	if page.Next != "" {
-		results.Next = &page.Next
-	}
-	return results, err
+	return searchResults{page.Rows, orNull(page.Next), counts.Total, counts.Exact, r.snapshot.Degree()}, err
 }
 
 func (s *server) facetsJSON(r *request, _ *struct{}) (searchFacets, error) {

@@ -65,7 +65,7 @@ func TestFacetsCountAndNarrow(t *testing.T) {
 	page.wantTexts("#facet-betti0 .number", "19,900", "8,244", "3,914", "1,828", "898")
 	narrowed := site.page(page.attributes("#facet-betti0 li a", "href")[2], http.StatusOK)
 	narrowed.wantTexts("#count strong", "3,914 ideals match.")
-	narrowed.wantTexts(".chip", "Generators: 5 ×")
+	narrowed.wantTexts(".chip", "Rees generators: 5 ×")
 	narrowed.wantAttributes(".chip", "href", "/ideals")
 	site.page("/ideals?betti0=2", http.StatusOK).wantTexts("#count strong, #results", "No ideal matches.")
 }
@@ -158,4 +158,11 @@ func TestSlowSearchNamesTheLimit(t *testing.T) {
 	if r := site.expect("/api/v1/ideals?sort=-e2", http.StatusServiceUnavailable, problemType); r.header.Get("Retry-After") != "1" {
 		t.Errorf("Retry-After is %q", r.header.Get("Retry-After"))
 	}
+}
+
+func TestSearchesThatMayMislead(t *testing.T) {
+	site := newSite(t)
+	site.page("/ideals?id=10,581", http.StatusOK).wantTexts(".hint", "10,581 is read as a list. For one number, leave out the commas.")
+	site.page("/ideals?id=10,+581&u1=1,2", http.StatusOK).wantTexts(".hint")
+	site.page("/ideals?label=2.2.1.1,100.100.1.99", http.StatusOK).wantAttributes(".hint a", "href", "/ideals/100.100.1.99")
 }

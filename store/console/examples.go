@@ -21,7 +21,7 @@ SELECT betti0, sum(ideal_count) AS ideals
 FROM families
 GROUP BY betti0`, "bar"},
 
-	{"A map of Betti numbers", "With d1 and d2 fixed, long resolutions gather along the line u1/d1 + u2/d2 = 1.", `SELECT u1, u2, betti0, label
+	{"A map of Betti numbers", "With d1 and d2 fixed, large Betti numbers gather along the line u1/d1 + u2/d2 = 1.", `SELECT u1, u2, betti0, label
 FROM ideals
 WHERE d1 = 20 AND d2 = 19`, "heat"},
 

@@ -7,6 +7,8 @@ import (
 	"text/template"
 
 	"github.com/dustin/go-humanize"
+
+	"reescatalogue/engine/notation"
 )
 
 //go:embed readme.md.tmpl
@@ -17,7 +19,5 @@ var readme = template.Must(template.New(ReadmeName).Funcs(template.FuncMap{"comm
 func (m *Manifest) writeReadme(w io.Writer) error { return readme.Execute(w, m) }
 
 func citation(version string, degree int64) string {
-	return fmt.Sprintf("The Rees Catalogue, version %s, complete to degree %d. Computed by the method of Rodrigo Iglesias, Matthias Orth, "+
-		"Eduardo Sáenz-de-Cabezón and Werner M. Seiler, “On the minimal free resolution of the Rees algebra of "+
-		"tri-generated bivariate monomial ideals”.", version, degree)
+	return fmt.Sprintf("The Rees Catalogue, version %s, complete to degree %d. %s", version, degree, notation.Method)
 }

@@ -37,5 +37,5 @@ func fillSummary(ctx context.Context, t *table, s *store.Snapshot, q store.Query
 }
 
 func allFamilies(ctx context.Context, s *store.Snapshot) ([]store.FamilyRow, error) {
-	return s.Families(ctx, engine.Family{}, math.MaxInt32)
+	return s.Families(ctx, store.FamilyFilter{}, engine.Family{}, math.MaxInt32)
 }

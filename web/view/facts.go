@@ -42,7 +42,7 @@ func idealFacts(r *notation.Row) appender {
 		numberFact("[Degree](degree)", "degree", r.Degree),
 		numberFact("[Top degree](top_degree)", "top_degree", r.TopDegree),
 		fact{"[Side](side)", "side", r.Side},
-		flagFact("[Integrally closed](integrally_closed)", "integrally_closed", r.IntegrallyClosed),
+		flagFact("[Integrally closed](integrally_closed) †", "integrally_closed", r.IntegrallyClosed),
 		flagFact("[Plane curve](plane_curve)", "plane_curve", r.PlaneCurve),
 		flagFact("[Primitive](primitive)", "primitive", r.Primitive),
 		flagFact("[Canonical](canonical)", "canonical", r.Canonical),
@@ -67,6 +67,6 @@ func shapeFacts(s engine.Shape) appender {
 		numberFact("[Reduction number](reduction_number)", "reduction_number", s.ReductionNumber),
 		numberFact("[Depth](algebra_depth) of the Rees algebra", "algebra_depth", s.AlgebraDepth),
 		flagFact("It is [Cohen–Macaulay](cohen_macaulay)", "cohen_macaulay", s.CohenMacaulay),
-		numberFact("Depth of the [graded ring](associated-graded-ring)", "", s.GradedDepth),
+		numberFact("Depth of the [associated graded ring](associated-graded-ring) †", "", s.GradedDepth),
 	)
 }

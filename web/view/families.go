@@ -1,6 +1,8 @@
 package view
 
 import (
+	"maps"
+	"net/url"
 	"strconv"
 
 	"reescatalogue/engine"
@@ -44,7 +46,23 @@ func ancestors(x engine.Fraction) []engine.Fraction {
 type FamiliesData struct {
 	// Root is the fraction at the top of the tree.
 	Root engine.Fraction
-	Rows []store.FamilyRow
+	// Parameters holds what was typed, and Faults what is wrong with it.
+	Parameters url.Values
+	Faults     store.FieldErrors
+	Rows       []store.FamilyRow
 	// First and Next are the addresses of those pages of the table, or empty if there is no other such page.
 	First, Next string
+}
+
+// familyFields are the filters of the table, with their titles and examples.
+var familyFields = []struct{ name, title, example string }{
+	{"betti0", columnTitles["betti0"], "5..6"}, {"relation_type", columnTitles["relation_type"], "..20"},
+	{"side", columnTitles["side"], "on"}, {"first_degree", "First degree", "12"},
+}
+
+// api is the address of the table's page as JSON.
+func (d *FamiliesData) api() string {
+	parameters := maps.Clone(d.Parameters)
+	parameters.Del("root")
+	return Address("/api/v1/families", parameters)
 }

@@ -91,7 +91,7 @@ var glossary = []glossaryChapter{
 			"The ranks $(r, 2r-4, r-3)$ of the modules in the [minimal resolution](minimal-resolution). The catalogue always gives "+
 				"those of the Rees ideal. The Rees algebra has $(1, r, 2r-4, r-3)$, which is what Macaulay2 prints. Graded Betti "+
 				"numbers count the basis elements of each degree."),
-		define("betti0", "Generators",
+		define("betti0", "Rees generators",
 			"The number $r$ of minimal generators of the [Rees ideal](rees-ideal). It is at least 3."),
 		define("betti1", "First syzygies",
 			"The rank $2r-4$ of $F_1$, which is the number of edges of the [Rees graph](rees-graph)."),
@@ -104,7 +104,7 @@ var glossary = []glossaryChapter{
 			"The largest [Rees degree](rees-degree) $t$ of a minimal generator of the Rees ideal."),
 		define("projdim", "Projective dimension",
 			"The length of the [minimal resolution](minimal-resolution) of the Rees ideal: 1 if $r = 3$, and otherwise 2."),
-		define("algebra_depth", "Depth",
+		define("algebra_depth", "Rees algebra’s depth",
 			"The depth of the [Rees algebra](rees-algebra): 3 if $r = 3$, and otherwise 2, by the Auslander–Buchsbaum formula."),
 		define("cohen_macaulay", "Cohen–Macaulay",
 			"The [Rees algebra](rees-algebra) has depth 3, which happens exactly for $r = 3$. Its type is then 2, so it is never "+

@@ -23,8 +23,8 @@ var (
 	homeSearches = []link{
 		{"Which have exactly five Rees equations?", searchAddress("betti0", "5")},
 		{"Which Rees algebras are Cohen–Macaulay?", searchAddress("cohen_macaulay", "true")},
-		{"Which plane curves have the longest resolutions?", searchAddress("plane_curve", "true", "sort", "-betti0")},
-		{"Where are the Rees degrees Fibonacci numbers?", searchAddress("rees_degrees", "1,1,2,3,5,8")},
+		{"Which plane curves have the most Rees equations?", searchAddress("plane_curve", "true", "sort", "-betti0")},
+		{"Which have the Rees degrees 1, 1, 2, 3, 5, 8?", searchAddress("rees_degrees", "1,1,2,3,5,8")},
 	}
 	homeConjecture = Address("/conjecture", url.Values{"if": {"plane_curve"}, "then": {"betti0 <= 4"}})
 )

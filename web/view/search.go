@@ -3,9 +3,12 @@ package view
 import (
 	"maps"
 	"net/url"
+	"regexp"
 	"slices"
 	"strings"
 
+	"reescatalogue/engine"
+	"reescatalogue/engine/notation"
 	"reescatalogue/store"
 )
 
@@ -188,4 +191,28 @@ func tally(c store.Counts) string {
 		return counted(c.Total, "ideal matches", "ideals match")
 	}
 	return "At least " + counted(c.Total, "ideal matches", "ideals match")
+}
+
+var likeThousands = regexp.MustCompile(`^\D*\d{1,3}(,\d{3})+\D*$`)
+
+// listsLikeNumbers returns the typed lists, such as 1,500, that may have been meant as one number.
+func (s Search) listsLikeNumbers() (lists []string) {
+	for _, c := range store.IdealColumns() {
+		for _, value := range s.typed(c.Name) {
+			if c.Type == store.Integer && likeThousands.MatchString(value) {
+				lists = append(lists, value)
+			}
+		}
+	}
+	return lists
+}
+
+// labelsPast returns the ideals in the filter on labels that lie past the given degree.
+func (s Search) labelsPast(degree int64) (ideals []engine.Ideal) {
+	for label := range strings.SplitSeq(strings.Join(s.typed("label"), ","), ",") {
+		if i, err := notation.ParseLabel(strings.TrimSpace(label)); err == nil && i.Degree() > degree {
+			ideals = append(ideals, i)
+		}
+	}
+	return ideals
 }

@@ -9,6 +9,8 @@ import (
 	"strings"
 
 	"github.com/dustin/go-humanize"
+
+	"reescatalogue/engine/notation"
 )
 
 // Site is what every page knows of the catalogue and the server.
@@ -55,10 +57,7 @@ var sections = []link{
 	{"Conjectures", "/conjecture"}, {"Downloads", "/downloads"}, {"Glossary", "/glossary"}, {"About", "/about"},
 }
 
-const (
-	paperAuthors = "Rodrigo Iglesias, Matthias Orth, Eduardo Sáenz-de-Cabezón and Werner M. Seiler"
-	paperTitle   = "On the minimal free resolution of the Rees algebra of tri-generated bivariate monomial ideals"
-)
+const paperURL = "https://arxiv.org/abs/2401.11558"
 
 // citation cites the page at path. The subject is as in "ideal 15.13.9.6", or empty for the whole catalogue.
 func citation(ctx context.Context, subject, path string) string {
@@ -66,8 +65,8 @@ func citation(ctx context.Context, subject, path string) string {
 	if subject != "" {
 		subject += ", "
 	}
-	return fmt.Sprintf("The Rees Catalogue, %sversion %s, complete to degree %d, %s%s. Computed by the method of %s, “%s”.",
-		subject, site.Version, site.Degree, site.Origin, path, paperAuthors, paperTitle)
+	return fmt.Sprintf("The Rees Catalogue, %sversion %s, complete to degree %d, %s%s. %s",
+		subject, site.Version, site.Degree, site.Origin, path, notation.Method)
 }
 
 // grouped writes a count as in "608,400". Exponents and invariants are written without commas.

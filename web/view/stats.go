@@ -1,7 +1,6 @@
 package view
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -46,22 +45,30 @@ type trend struct {
 	line  bool
 	unit  string
 	value func(store.DegreeStats) float64
-	// search holds the names and values that a mark's search has beside the degree.
-	search []string
+	// address leads from the mark of a degree to what it counts.
+	address func(store.DegreeStats) string
+}
+
+// ofDegree is the search for a mark's degree, with further names and values.
+func ofDegree(pairs ...string) func(store.DegreeStats) string {
+	return func(d store.DegreeStats) string {
+		return searchAddress(slices.Concat(pairs, []string{"degree", strconv.FormatInt(d.Degree, 10)})...)
+	}
 }
 
 var trends = []trend{
-	{"ideals", "Ideals", false, " ideals", func(d store.DegreeStats) float64 { return float64(d.Ideals) }, nil},
+	{"ideals", "Ideals", false, " ideals", func(d store.DegreeStats) float64 { return float64(d.Ideals) }, ofDegree()},
 	{"new-families", "Families that first occur", false, " new families",
-		func(d store.DegreeStats) float64 { return float64(d.NewFamilies) }, []string{"sort", "-family"}},
-	{"mean-generators", "Mean number of generators", true, " generators on average",
-		func(d store.DegreeStats) float64 { return d.MeanBetti0 }, []string{"sort", "-betti0"}},
+		func(d store.DegreeStats) float64 { return float64(d.NewFamilies) },
+		func(d store.DegreeStats) string { return fmt.Sprintf("/families?first_degree=%d#table", d.Degree) }},
+	{"mean-generators", "Mean number of Rees generators", true, " generators on average",
+		func(d store.DegreeStats) float64 { return d.MeanBetti0 }, ofDegree("sort", "-betti0")},
 	{"cohen-macaulay", "Cohen–Macaulay, in per cent", true, "% are Cohen–Macaulay",
-		func(d store.DegreeStats) float64 { return 100 * float64(d.CohenMacaulay) / float64(d.Ideals) }, []string{"cohen_macaulay", "true"}},
+		func(d store.DegreeStats) float64 { return 100 * float64(d.CohenMacaulay) / float64(d.Ideals) }, ofDegree("cohen_macaulay", "true")},
 	{"primitive", "Primitive, in per cent", true, "% are primitive",
-		func(d store.DegreeStats) float64 { return 100 * float64(d.Primitive) / float64(d.Ideals) }, []string{"primitive", "true"}},
+		func(d store.DegreeStats) float64 { return 100 * float64(d.Primitive) / float64(d.Ideals) }, ofDegree("primitive", "true")},
 	{"integrally-closed", "Integrally closed ideals", false, " integrally closed",
-		func(d store.DegreeStats) float64 { return float64(d.IntegrallyClosed) }, []string{"integrally_closed", "true"}},
+		func(d store.DegreeStats) float64 { return float64(d.IntegrallyClosed) }, ofDegree("integrally_closed", "true")},
 }
 
 // degreeStep is the distance between the charted degrees, of which the last is the highest. It is
@@ -77,8 +84,7 @@ func (t trend) chart(growth []store.DegreeStats) figure.SVG {
 			words = fmt.Sprintf("%.2f", value)
 		}
 		chart.Marks = append(chart.Marks, figure.Mark{
-			Tick: degree, Value: value, Title: "Degree " + degree + ": " + words + t.unit,
-			Link: searchAddress(slices.Concat(t.search, []string{"degree", degree})...),
+			Tick: degree, Value: value, Title: "Degree " + degree + ": " + words + t.unit, Link: t.address(growth[k]),
 		})
 	}
 	if t.line {
@@ -87,17 +93,9 @@ func (t trend) chart(growth []store.DegreeStats) figure.SVG {
 	return chart.Bars()
 }
 
-func recordChart(records []store.RecordHolder) figure.SVG {
-	chart := figure.Chart{Title: "The greatest value of each invariant", Logarithmic: true}
-	shortNames := map[string]string{"betti0": "r", "relation_type": "t", "normal_e1": "normal e₁"}
-	for _, record := range records {
-		chart.Marks = append(chart.Marks, figure.Mark{
-			Tick: cmp.Or(columnSymbols[record.Column], shortNames[record.Column], record.Column), Value: float64(record.Value), Link: recordAddress(record),
-			Title: fmt.Sprintf("%s %d, first at %s", record.Column, record.Value, record.Label),
-		})
-	}
-	return chart.Bars()
-}
+var mostGenerators = trend{"most-generators", "The most Rees generators", false, " generators at most",
+	func(d store.DegreeStats) float64 { return float64(d.MaxBetti0) },
+	func(d store.DegreeStats) string { return ofDegree("betti0", strconv.FormatInt(d.MaxBetti0, 10))(d) }}
 
 func recordAddress(record store.RecordHolder) string {
 	return searchAddress(record.Column, strconv.FormatInt(record.Value, 10))

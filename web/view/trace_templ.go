@@ -38,7 +38,7 @@ func traceSection(d *IdealData) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			if t.Algorithm == 1 {
-				templ_7745c5c3_Err = prose("At step $j$, Algorithm 1 of the paper divides $ju_k$ by $d_k$, with quotient $b^{(k)}$ and remainder $a^{(k)}$. A new maximum in one sequence of remainders, with a new minimum in the other, adds a generator. Step # adds the last.", d.Row.RelationType).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = prose("At step $j$, Algorithm 1 of the paper divides $ju_k$ by $d_k$, with quotient $b^{(k)}$ and remainder $a^{(k)}$. A new maximum in one sequence of remainders, with a new minimum in the other, adds a generator. The first step at which both quotients grow by the same amount, or a remainder is 0, adds the last: here step #. That test is the paper’s line 14, [mended](/about#source).", d.Row.RelationType).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
