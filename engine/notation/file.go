@@ -67,16 +67,19 @@ type reader struct {
 }
 
 var (
-	// blankPattern matches empty rows, ruled lines, Excel's hint at the separator and Markdown's fences.
-	blankPattern   = regexp.MustCompile(`^([-\s\p{Z}\x1a,;"|:=+]*|"?sep=.?"?\s*|\x60{3}\w*)$`)
+	// blankPattern matches empty rows, ruled lines, Excel's hint at the separator, Markdown's fences
+	// and the type that Macaulay2 prints under a value.
+	blankPattern   = regexp.MustCompile(`^([-\s\p{Z}\x1a,;"|:=+]*|"?sep=.?"?\s*|\x60{3}\w*| *o\d+ : .*)$`)
 	commentPattern = regexp.MustCompile(`^[\s"]*(#|%|//|--)+`)
 	fourNumbers    = regexp.MustCompile(`^\W*\d+([\s",;]+\d+){3}\W*$`)
 	// sheetError matches a spreadsheet's #REF! or #N/A, which is no comment.
 	sheetError = regexp.MustCompile(`^"?#([A-Z/0]+[!?]|N/A)`)
 	// totalPattern matches the start of a row of sums, whose numbers may happen to name an ideal.
 	totalPattern = regexp.MustCompile(`(?i)^\W*((grand )?total|sum)"?\s*[,;|\t]`)
-	// orderPattern matches the parameters' names in a row, in text that columnName has simplified.
-	orderPattern = regexp.MustCompile(`\b([du][12])\W+([du][12])\W+([du][12])\W+([du][12])\b`)
+	// orderPattern matches a list of the parameters' names, in text that columnName has simplified,
+	// and orderLeadIn what may stand before it in a line that says nothing else.
+	orderPattern = regexp.MustCompile(`\b([du][12])[\s,;|.]+([du][12])[\s,;|.]+([du][12])[\s,;|.]+([du][12])\b`)
+	orderLeadIn  = regexp.MustCompile(`^\W*(columns?|format|parameters|ideals?|labels?)?\W*$`)
 )
 
 func (f *reader) read(text string) (Line, error) {
@@ -130,31 +133,49 @@ func (f *reader) comment(text, mark string) Line {
 	if f.table != nil || len(text) > maxTypedBytes {
 		return Line{}
 	}
-	before := f.orderNote()
 	if header, _ := newTable(text[len(mark):]); header != nil && header.parameters != nil && !f.started {
 		f.table = header
-	} else if f.setOrder(text[len(mark):]) && f.orderNote() != before {
+		return Line{}
+	}
+	switch order, alone := namedOrder(text[len(mark):]); {
+	case order == nil || slices.Equal(order, f.numberNames()):
+		return Line{}
+	case alone:
+		f.order = order
 		return noteLine(f.orderNote())
 	}
-	return Line{}
+	return noteLine("The comment says more than the parameters' names, and so is no header. " + f.orderNote())
 }
 
-// setOrder reports whether the text lists the four parameters, and then adopts their order.
+// setOrder reports whether the text is a list of the four parameters, and then adopts their order.
 func (f *reader) setOrder(text string) bool {
-	match := orderPattern.FindStringSubmatch(strings.NewReplacer("=", " is ", "<", " is ", ">", " is ").Replace(columnName(text)))
-	if match == nil || !slices.Equal(slices.Sorted(slices.Values(match[1:])), parameterNames[:]) {
-		return false
+	order, alone := namedOrder(text)
+	if alone {
+		f.order = order
 	}
-	f.order = match[1:]
-	return true
+	return alone
+}
+
+// namedOrder returns the four parameters as the text lists them, or nil. Unless they stand alone,
+// the list may mean anything, as in "sorted by d2, d1, u2, u1".
+func namedOrder(text string) (order []string, alone bool) {
+	text = columnName(text)
+	match := orderPattern.FindStringSubmatch(text)
+	if match == nil || !slices.Equal(slices.Sorted(slices.Values(match[1:])), parameterNames[:]) {
+		return nil, false
+	}
+	return match[1:], orderLeadIn.MatchString(strings.Replace(text, match[0], "", 1))
+}
+
+func (f *reader) numberNames() []string {
+	if f.order == nil {
+		return parameterNames[:]
+	}
+	return f.order
 }
 
 func (f *reader) orderNote() string {
-	order := f.order
-	if order == nil {
-		order = parameterNames[:]
-	}
-	return "Four numbers on a line are read as " + strings.Join(order, ", ") + "."
+	return "Four numbers on a line are read as " + strings.Join(f.numberNames(), ", ") + "."
 }
 
 func (f *reader) parse(text string) (Parsed, error) {

@@ -22,11 +22,12 @@ const (
 // Formats returns all formats, Text first.
 func Formats() []Format { return []Format{Text, JSON, LaTeX, DOT, M2, Singular, Sage} }
 
-// ParseFormat returns the format with the given name, in either case.
+// ParseFormat returns the format with the given name, in either case. JSON has a record a
+// line, and so is also called jsonl.
 func ParseFormat(name string) (Format, error) {
 	var names []string
 	for _, f := range Formats() {
-		if strings.EqualFold(name, string(f)) {
+		if strings.EqualFold(name, string(f)) || f == JSON && strings.EqualFold(name, "jsonl") {
 			return f, nil
 		}
 		names = append(names, string(f))

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"io"
 	"regexp"
+	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -51,8 +52,7 @@ var (
 	cellEnd  = regexp.MustCompile(`^([^"]|"")*"([,;\t]|$)`)
 )
 
-// next returns a row with the number of its line, or io.EOF. In a table, a row goes on to the line
-// where its quoted cell ends.
+// next returns a row of one or more lines with the number of the first, or io.EOF.
 func (r *rows) next(inTable bool) (text string, number int, err error) {
 	if !r.has(1) {
 		if err := r.scanner.Err(); !errors.Is(err, bufio.ErrTooLong) {
@@ -60,18 +60,57 @@ func (r *rows) next(inTable bool) (text string, number int, err error) {
 		}
 		return "", r.done + 1, errLongLine
 	}
-	length := 1
-	if inTable && strings.Count(r.ahead[0], `"`)%2 == 1 && openCell.MatchString(r.ahead[0]) {
-		for n := 2; n <= maxCellLines && r.has(n); n++ {
-			if strings.Count(r.ahead[n-1], `"`)%2 == 1 && cellEnd.MatchString(r.ahead[n-1]) {
-				length = n
-				break
-			}
-		}
+	length := r.printedLines()
+	if inTable && length == 1 {
+		length = r.rowLines()
 	}
 	text, number = strings.Join(r.ahead[:length], "\n"), r.done+1
 	r.ahead, r.done = r.ahead[length:], r.done+length
 	return text, number, nil
+}
+
+// rowLines counts the lines of a table's row, which goes on to where its quoted cell ends.
+func (r *rows) rowLines() int {
+	if strings.Count(r.ahead[0], `"`)%2 == 1 && openCell.MatchString(r.ahead[0]) {
+		for n := 2; n <= maxCellLines && r.has(n); n++ {
+			if strings.Count(r.ahead[n-1], `"`)%2 == 1 && cellEnd.MatchString(r.ahead[n-1]) {
+				return n
+			}
+		}
+	}
+	return 1
+}
+
+var (
+	// barePowers matches a line whose variables have gaps in place of their exponents.
+	barePowers = regexp.MustCompile(`^[^^]*\pL +[,)\]>|][^^]*$`)
+	// indexedLine matches a generator as Singular prints it, and gives its index.
+	indexedLine = regexp.MustCompile(`^ *\w+\[(\d+)\]=`)
+)
+
+// printedLines counts the lines of an ideal as an algebra system prints it: Singular with a line for
+// each generator, Macaulay2 and Maple with exponents above and indices below. Alone, such a line of
+// numbers could pass for the parameters of another ideal.
+func (r *rows) printedLines() int {
+	scripts := func(n int) bool {
+		return r.has(n) && strings.Contains(r.ahead[n-1], "  ") && scriptLine.MatchString(r.ahead[n-1])
+	}
+	exponents := func(n int) bool { return scripts(n) && r.has(n+1) && barePowers.MatchString(r.ahead[n]) }
+	indexed := func(n int) bool {
+		match := indexedLine.FindStringSubmatch(r.ahead[n-1])
+		return match != nil && match[1] == strconv.Itoa(n)
+	}
+	switch {
+	case exponents(1) && scripts(3) && !exponents(3):
+		return 3
+	case exponents(1):
+		return 2
+	}
+	n := 1
+	for n < maxCellLines && indexed(n) && r.has(n+1) && indexed(n+1) {
+		n++
+	}
+	return n
 }
 
 // has reads until n lines are ahead, and reports whether there are so many.

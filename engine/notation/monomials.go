@@ -14,6 +14,7 @@ import (
 
 var (
 	wordPattern      = regexp.MustCompile(`\pL\pL`)
+	lonelyLetter     = regexp.MustCompile(`(^|\PL)\pL(\PL|$)`)
 	shortPower       = regexp.MustCompile(`\pL\d`)
 	brokenLine       = regexp.MustCompile(`[\pL\d}] *[\n\t]\s*[\pL\d]`)
 	lineBreakPattern = regexp.MustCompile(`[\n\t]`)
@@ -37,7 +38,7 @@ func parseMonomials(text, ring string) (Parsed, error) {
 			parsed.Ideal, byWords.Ideal)
 	case err == nil:
 		return parsed, nil
-	case errWords == nil || errors.Is(err, errVariables):
+	case errWords == nil || errors.Is(err, errVariables) && !lonelyLetter.MatchString(text):
 		return byWords, errWords
 	}
 	return Parsed{}, err

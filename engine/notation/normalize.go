@@ -36,7 +36,7 @@ func normalize(text string) string {
 	return scientificPattern.ReplaceAllStringFunc(applyAll(markupRules, foldUnicode(text)), wholeNumber)
 }
 
-var scientificPattern = regexp.MustCompile(`\b(\d)\.(\d+)[eE]\+(\d\d?)\b`)
+var scientificPattern = regexp.MustCompile(`\b(\d)(?:\.(\d+))?[eE]\+(\d\d?)\b`)
 
 // wholeNumber turns 1.500e+01 into 15. It leaves a numeral that has a fraction, or that may have
 // been rounded because its digits end before the units.

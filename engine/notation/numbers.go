@@ -41,6 +41,9 @@ func parseNumbers(text string, order []string) (Parsed, error) {
 		i, err := fromNamed(order, values)
 		return Parsed{Ideal: i}, err
 	}
+	if len(values) > 1 && dottedPattern.MatchString(values[0]) && strings.Count(values[0], ".") == len(parameterNames)-1 {
+		return Parsed{}, fmt.Errorf("%s is more than one label: give one ideal at a time, or a file with one a line", quote(text))
+	}
 	if len(values) != len(parameterNames) {
 		return Parsed{}, fmt.Errorf("an ideal has four parameters, d1, d2, u1, u2, but %s has %d", quote(text), len(values))
 	}
