@@ -52,7 +52,7 @@ func fetch[T notation.Row | Record](ctx context.Context, statement *sqlx.Stmt, i
 		return nil, err
 	}
 	if len(rows) != len(ids) {
-		return nil, fmt.Errorf("%d rows are missing from the catalogue; run `catalog verify`", len(ids)-len(rows))
+		return nil, fmt.Errorf("the catalogue lacks %d of the rows asked for; run `catalog verify`", len(ids)-len(rows))
 	}
 	return rows, nil
 }

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"hash/crc32"
 	"io"
 	"maps"
 	"net/http"
@@ -74,8 +75,12 @@ func (x exporter) serve(w http.ResponseWriter, r *request) error {
 		mediaType += "; charset=utf-8"
 	}
 	w.Header().Set("Content-Type", mediaType)
-	w.Header().Set("Content-Disposition",
-		fmt.Sprintf(`attachment; filename="rees-%s-to-degree-%d%s"`, export.Relation.Name, r.snapshot.Degree(), export.Format.Extension()))
+	name := fmt.Sprintf("rees-%s-to-degree-%d", export.Relation.Name, r.snapshot.Degree())
+	if export.Query.Filtered() {
+		// A part must not pass for the whole, nor one search's file replace another's.
+		name += fmt.Sprintf("-search-%08x", crc32.ChecksumIEEE([]byte(export.Query.SQL())))
+	}
+	w.Header().Set("Content-Disposition", `attachment; filename="`+name+export.Format.Extension()+`"`)
 	if r.Method == http.MethodHead {
 		return nil
 	}

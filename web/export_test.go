@@ -28,8 +28,12 @@ func TestExportGivesTheRowsOfTheSearch(t *testing.T) {
 		!strings.HasPrefix(lines[1], "2,2.3.1.1,0,1,") || lines[8] != "1,2.2.1.1,0,3,2,2,2" {
 		t.Errorf("the export is\n%s", r.body)
 	}
-	if got := r.header.Get("Content-Disposition"); got != `attachment; filename="rees-betti-to-degree-20.csv"` {
-		t.Errorf("it is saved as %s", got)
+	names := map[string]bool{r.header.Get("Content-Disposition"): true}
+	for _, path := range []string{"/export?table=betti&d1=3", "/export?table=betti"} {
+		names[site.send(http.MethodHead, path).header.Get("Content-Disposition")] = true
+	}
+	if len(names) != 3 || !names[`attachment; filename="rees-betti-to-degree-20.csv"`] {
+		t.Errorf("two searches and the whole relation are saved as %v", names)
 	}
 	if all := site.expect("/export", http.StatusOK, "text/csv"); strings.Count(all.body, "\n") != 1+190*190 {
 		t.Errorf("the export of everything has %d lines", strings.Count(all.body, "\n"))

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"os"
 
@@ -28,13 +29,26 @@ func (c *sliceCommand) Run(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
+	work := c.write
 	if c.Check {
-		return c.check(ctx, slices, first, last)
+		work = c.check
 	}
-	return c.write(ctx, slices, first, last)
+	summary, err := work(ctx, slices, first, last)
+	strays := slices.Strays(first, last)
+	for _, name := range strays {
+		fmt.Println(name, "is no part of the slices")
+	}
+	if len(strays) > 0 {
+		err = errors.Join(err, fmt.Errorf("%s holds %s, which readers would take for data: remove what is listed, and run the command again",
+			c.Out, counted(int64(len(strays)), "stray file")))
+	}
+	if err == nil {
+		fmt.Fprintf(os.Stderr, "%s holds %s%s\n", c.Out, degreeRange(first, last), summary)
+	}
+	return err
 }
 
-func (c *sliceCommand) write(ctx context.Context, slices *dump.Slices, first, last int64) error {
+func (c *sliceCommand) write(ctx context.Context, slices *dump.Slices, first, last int64) (summary string, err error) {
 	progress := newProgress()
 	defer progress.finish()
 	var done, kept int64
@@ -42,7 +56,7 @@ func (c *sliceCommand) write(ctx context.Context, slices *dump.Slices, first, la
 	for degree := first; degree <= last; degree++ {
 		wrote, err := slices.Write(ctx, degree, func(p dump.Progress) { progress.update(p.Stage, done+p.Done, total) })
 		if err != nil {
-			return err
+			return "", err
 		}
 		if ideals := engine.Count(degree) - engine.Count(degree-1); wrote {
 			done += ideals
@@ -50,17 +64,15 @@ func (c *sliceCommand) write(ctx context.Context, slices *dump.Slices, first, la
 			total, kept = total-ideals, kept+1
 		}
 	}
-	progress.finish()
-	fmt.Fprintf(os.Stderr, "%s holds %s: %d written, %d whole already\n", c.Out, degreeRange(first, last), last-first+1-kept, kept)
-	return nil
+	return fmt.Sprintf(": %d written, %d whole already", last-first+1-kept, kept), nil
 }
 
-func (c *sliceCommand) check(ctx context.Context, slices *dump.Slices, first, last int64) error {
+func (c *sliceCommand) check(ctx context.Context, slices *dump.Slices, first, last int64) (summary string, err error) {
 	var bad int64
 	for degree := first; degree <= last; degree++ {
 		faults, err := slices.Check(ctx, degree)
 		if err != nil {
-			return err
+			return "", err
 		}
 		for _, fault := range faults {
 			fmt.Println(fault)
@@ -68,10 +80,9 @@ func (c *sliceCommand) check(ctx context.Context, slices *dump.Slices, first, la
 		bad += min(1, int64(len(faults)))
 	}
 	if bad > 0 {
-		return fmt.Errorf("%s has faults in %s; the same command without --check writes what is missing or damaged", c.Out, counted(bad, "degree"))
+		return "", fmt.Errorf("%s has faults in %s; the same command without --check writes what is missing or damaged", c.Out, counted(bad, "degree"))
 	}
-	fmt.Fprintf(os.Stderr, "%s holds %s, whole\n", c.Out, degreeRange(first, last))
-	return nil
+	return ", whole", nil
 }
 
 func degreeRange(first, last int64) string {

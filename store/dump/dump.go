@@ -103,6 +103,8 @@ func writeTables(ctx context.Context, s *store.Snapshot, dir string, m *Manifest
 	)
 	for k, r := range m.Resources {
 		if r.Format == SQLite {
+			// The copy is made later. This pass reads all that it will hold of each ideal.
+			withData = true
 			continue
 		}
 		relation, err := store.RelationNamed(r.Relation)
@@ -121,7 +123,7 @@ func writeTables(ctx context.Context, s *store.Snapshot, dir string, m *Manifest
 			return err
 		}
 	}
-	if len(sinks) > 0 {
+	if len(sinks) > 0 || withData {
 		workers := cmp.Or(o.workers, runtime.GOMAXPROCS(0))
 		if err := pour(ctx, stored(s, store.Query{}, withData), sinks, workers, stage(o.Progress, "tables", m.Ideals)); err != nil {
 			return err

@@ -130,7 +130,18 @@ func TestADumpNoticesWrongCounts(t *testing.T) {
 
 	change(t, c, "DELETE FROM stored_ideals WHERE id = 50")
 	_, err = Write(t.Context(), c, t.TempDir(), Options{Formats: []Format{SQLite}})
-	wantError(t, err, "ideals has 99 rows where there should be 100")
+	wantError(t, err, "the catalogue lacks 1 of the rows")
+}
+
+func TestADamagedRowIsNeverDumped(t *testing.T) {
+	c := build(t, 5)
+	change(t, c, "UPDATE stored_ideals SET e1 = e1 + 1 WHERE label = '5.4.2.3'")
+	for _, format := range Formats() {
+		dir := t.TempDir()
+		_, err := Write(t.Context(), c, dir, Options{Formats: []Format{format}, Relations: relations(t, "ideals")})
+		wantError(t, err, "ideal 5.4.2.3 is damaged")
+		wantLines(t, "the folder", listing(t, dir), nil)
+	}
 }
 
 func TestANewDumpReplacesOnlyTheOld(t *testing.T) {

@@ -21,6 +21,9 @@ func (e Export) WriteFile(ctx context.Context, s *store.Snapshot, path, database
 	if err := cmp.Or(e.Validate(), refuseDatabase(database, path)); err != nil {
 		return 0, err
 	}
+	if e.Format == Parquet && strings.EqualFold(filepath.Ext(path), gzipExtension) {
+		return 0, fmt.Errorf("cannot write %s: Parquet is compressed already, and its readers do not open .gz", path)
+	}
 	err = writeTo(path, func(w io.Writer) (err error) {
 		w, finish := compressed(w, path)
 		if rows, err = e.Write(ctx, s, w); err != nil {
@@ -68,5 +71,6 @@ func writeTo(path string, write func(io.Writer) error) error {
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		path = target
 	}
+	sweepTemporaries(filepath.Dir(path))
 	return replaceFile(path, write)
 }

@@ -6,7 +6,9 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
+	"time"
 
 	"golang.org/x/sys/unix"
 )
@@ -73,4 +75,19 @@ func TestAnExportSparesTheDatabase(t *testing.T) {
 	for _, path := range []string{testPath, link, testPath + "-wal", testPath + "-journal", testPath + ".lock"} {
 		wantError(t, exportFirstDegree(t, path), "it belongs to the database")
 	}
+}
+
+func TestAnExportSweepsWhatAKilledOneLeft(t *testing.T) {
+	dir, long := t.TempDir(), time.Now().Add(-time.Hour)
+	dead, living, mine := ".catalog-"+strings.Repeat("A", 26)+".tmp", ".catalog-"+strings.Repeat("B", 26)+".tmp", ".catalog-notes.tmp"
+	for _, name := range []string{dead, living, mine} {
+		put(t, "rows", dir, name)
+		check(t, os.Chtimes(filepath.Join(dir, name), long, long))
+	}
+	file, err := os.Open(filepath.Join(dir, living))
+	check(t, err)
+	defer file.Close()
+	check(t, unix.Flock(int(file.Fd()), unix.LOCK_EX))
+	check(t, exportFirstDegree(t, filepath.Join(dir, "new.csv")))
+	wantLines(t, "the folder", listing(t, dir), []string{living, mine, "new.csv"})
 }

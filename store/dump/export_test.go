@@ -134,15 +134,12 @@ func TestAnExportStopsWithItsReader(t *testing.T) {
 }
 
 func TestADamagedResolutionIsNeverExported(t *testing.T) {
-	for damage, cause := range map[string]string{
-		"substr(data, 1, 9)":                            "ideal 3.2.1.1: ",
-		"(SELECT data FROM stored_ideals WHERE id = 1)": "ideal 3.2.1.1 has the resolution of 2.2.1.1",
-	} {
+	for _, damage := range []string{"substr(data, 1, 9)", "(SELECT data FROM stored_ideals WHERE id = 1)"} {
 		c := build(t, 4)
 		change(t, c, "UPDATE stored_ideals SET data = "+damage+" WHERE label = '3.2.1.1'")
 		for _, relation := range []string{"generators", "betti", "differentials", "resolutions"} {
 			_, err := newExport(t, relation, CSV, "").Write(t.Context(), snapshot(t, c), io.Discard)
-			wantError(t, err, cause)
+			wantError(t, err, "ideal 3.2.1.1 is damaged")
 		}
 	}
 }

@@ -11,7 +11,10 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
+	"syscall"
+	"time"
 
 	"github.com/klauspost/compress/gzip"
 
@@ -43,6 +46,7 @@ func replaceFile(path string, write func(io.Writer) error) error {
 	}
 	defer os.Remove(temporary)
 	defer file.Close()
+	_ = syscall.Flock(int(file.Fd()), syscall.LOCK_EX|syscall.LOCK_NB) // Where there are no locks, nothing is swept.
 	if old, err := os.Stat(path); err == nil {
 		_ = file.Chmod(old.Mode().Perm()) // Some file systems have no modes.
 	}
@@ -59,6 +63,28 @@ func replaceFile(path string, write func(io.Writer) error) error {
 		return cannotWrite(path, err)
 	}
 	return syncPath(dir)
+}
+
+var temporaryName = regexp.MustCompile(`^\.catalog-[A-Z2-7]{26,}\.tmp$`)
+
+// sweepTemporaries removes, as far as it can, what killed calls of replaceFile have left in dir. A
+// living one has a lock on its file, but for a moment at each end.
+func sweepTemporaries(dir string) {
+	entries, _ := os.ReadDir(dir)
+	for _, entry := range entries {
+		if !temporaryName.MatchString(entry.Name()) || !entry.Type().IsRegular() {
+			continue
+		}
+		file, err := os.Open(filepath.Join(dir, entry.Name()))
+		if err != nil {
+			continue
+		}
+		info, err := file.Stat()
+		if err == nil && time.Since(info.ModTime()) > time.Minute && syscall.Flock(int(file.Fd()), syscall.LOCK_EX|syscall.LOCK_NB) == nil {
+			_ = os.Remove(file.Name())
+		}
+		_ = file.Close()
+	}
 }
 
 // replaceText is replaceFile for contents that are at hand.

@@ -8,6 +8,7 @@ import (
 	"os"
 	"path"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -25,6 +26,36 @@ func (s *Slices) Check(ctx context.Context, degree int64) (faults []string, err 
 		}
 	}
 	return faults, ctx.Err()
+}
+
+var partitionKey = regexp.MustCompile(`^degree=[1-9]\d*$`)
+
+// Strays returns what lies among the partitions, or within those of the degrees from first to last,
+// and is no part of the slices. A reader would take its rows for the catalogue's.
+func (s *Slices) Strays(first, last int64) (names []string) {
+	for _, relation := range s.relations {
+		names = append(names, s.entriesBut(relation.Name, partitionKey.MatchString)...)
+		for degree := first; degree <= last; degree++ {
+			names = append(names, s.strays(partition{relation, degree})...)
+		}
+	}
+	return names
+}
+
+func (s *Slices) strays(p partition) []string {
+	own := s.files(p)
+	return s.entriesBut(p.name(), func(name string) bool { return slices.Contains(own, name) })
+}
+
+// entriesBut lists a folder, without its own entries and the one that the Finder of macOS adds.
+func (s *Slices) entriesBut(folder string, own func(name string) bool) (names []string) {
+	entries, _ := os.ReadDir(s.path(folder)) // A missing folder has none.
+	for _, entry := range entries {
+		if !own(entry.Name()) && entry.Name() != ".DS_Store" {
+			names = append(names, path.Join(folder, entry.Name()))
+		}
+	}
+	return names
 }
 
 // files returns the names that the files of a partition must have.
@@ -46,9 +77,6 @@ func (s *Slices) sums(ctx context.Context, dir string, p partition) (string, err
 
 func (s *Slices) check(ctx context.Context, p partition) error {
 	dir := s.path(p.name())
-	if err := s.checkNoStray(p); err != nil {
-		return err
-	}
 	measured, err := s.sums(ctx, dir, p)
 	if errors.Is(err, fs.ErrNotExist) {
 		return fmt.Errorf("%s is missing", p.name())
@@ -64,18 +92,6 @@ func (s *Slices) check(ctx context.Context, p partition) error {
 	}
 	if version := engineVersionOf(filepath.Join(dir, partName(0))); version != strconv.Itoa(engine.Version) {
 		return fmt.Errorf("%s is from engine version %q, and this is version %d", p.name(), version, engine.Version)
-	}
-	return nil
-}
-
-// checkNoStray fails if the partition holds another file, whose rows a reader would take for the catalogue's.
-func (s *Slices) checkNoStray(p partition) error {
-	entries, _ := os.ReadDir(s.path(p.name())) // A missing folder has none.
-	names := s.files(p)
-	for _, entry := range entries {
-		if !slices.Contains(names, entry.Name()) {
-			return fmt.Errorf("%s is no part of the slice: remove it", path.Join(p.name(), entry.Name()))
-		}
 	}
 	return nil
 }
@@ -104,8 +120,8 @@ func (s *Slices) publish(ctx context.Context, staged string, p partition) error 
 	if s.check(ctx, p) == nil {
 		return nil // A twin was quicker.
 	}
-	if err := s.checkNoStray(p); err != nil {
-		return err
+	if strays := s.strays(p); len(strays) > 0 {
+		return fmt.Errorf("%s is no part of the slices: remove it", strays[0])
 	}
 	lines, err := s.sums(ctx, staged, p)
 	if err != nil {

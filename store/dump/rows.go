@@ -52,10 +52,7 @@ func (e *expander) expand(x expansion, cells []cell, r *store.Record) ([]cell, e
 
 func (e *expander) decode(r *store.Record) error {
 	if err := e.resolution.UnmarshalBinary(r.Data); err != nil {
-		return fmt.Errorf("ideal %s: %w; run `catalog verify`", r.Label, err)
-	}
-	if e.resolution.Ideal != r.Ideal() {
-		return fmt.Errorf("ideal %s has the resolution of %s; run `catalog verify`", r.Label, e.resolution.Ideal)
+		return fmt.Errorf("ideal %s: %w", r.Label, err)
 	}
 	return nil
 }

@@ -65,15 +65,12 @@ func partName(k int) string { return fmt.Sprintf("part-%05d.parquet", k) }
 func (s *Slices) path(name string) string { return filepath.Join(s.dir, name) }
 
 // Write writes the partitions of a degree that are missing or damaged, and reports whether there
-// were any. The degree is one that ParseDegrees admits, and progress may be nil.
+// were any. It leaves alone one that holds any of the Strays. The degree is one that ParseDegrees
+// admits, and progress may be nil.
 func (s *Slices) Write(ctx context.Context, degree int64, progress func(Progress)) (wrote bool, err error) {
 	var wanted []partition
 	for _, relation := range s.relations {
-		p := partition{relation, degree}
-		if err := s.checkNoStray(p); err != nil {
-			return false, err
-		}
-		if s.check(ctx, p) != nil {
+		if p := (partition{relation, degree}); len(s.strays(p)) == 0 && s.check(ctx, p) != nil {
 			wanted = append(wanted, p)
 		}
 	}

@@ -100,9 +100,9 @@ func TestAStrayFileInASliceIsReportedAndKept(t *testing.T) {
 	s := newSlices(t, "ideals")
 	mustSlice(t, s, 3, true)
 	put(t, "mine", s.path(stray))
-	wantFaults(t, s, 3, stray+" is no part of the slice: remove it")
-	_, err := s.Write(t.Context(), 3, nil)
-	wantError(t, err, stray)
+	flip(t, s.path("ideals/degree=3"), partName(0))
+	mustSlice(t, s, 3, false)
+	wantLines(t, "the strays", s.Strays(2, 4), []string{stray})
 	if string(read(t, s.path(stray))) != "mine" {
 		t.Error("the stray file has changed")
 	}

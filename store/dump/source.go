@@ -1,7 +1,9 @@
 package dump
 
 import (
+	"bytes"
 	"context"
+	"fmt"
 
 	"golang.org/x/sync/errgroup"
 
@@ -14,16 +16,29 @@ import (
 // never overwritten, so visit may keep a copy of the record.
 type source func(ctx context.Context, visit func(*store.Record) error) error
 
-// stored yields the results of a search. Leaving out their Data is faster.
+// stored yields the results of a search. Leaving out their Data is faster. Computing an ideal takes
+// far less than reading it, so each is compared with a fresh one, and no damaged row gets out.
 func stored(s *store.Snapshot, q store.Query, withData bool) source {
 	return func(ctx context.Context, visit func(*store.Record) error) error {
+		var scratch engine.Resolution
+		var fresh store.Record
+		check := func(r *store.Record) error {
+			i, _ := engine.FromID(r.ID)
+			if err := compute(&fresh, &scratch, i); err != nil {
+				return err
+			}
+			if r.Row != fresh.Row || withData && !bytes.Equal(r.Data, fresh.Data) {
+				return fmt.Errorf("ideal %s is damaged: what is stored differs from a fresh computation; run `catalog verify`", i)
+			}
+			return visit(r)
+		}
 		if withData {
-			return s.EachRecord(ctx, q, visit)
+			return s.EachRecord(ctx, q, check)
 		}
 		var record store.Record
 		return s.EachRow(ctx, q, func(row *notation.Row) error {
 			record.Row = *row
-			return visit(&record)
+			return check(&record)
 		})
 	}
 }
@@ -53,7 +68,7 @@ func compute(record *store.Record, scratch *engine.Resolution, i engine.Ideal) (
 		return err
 	}
 	record.Row = notation.NewRow(i)
-	record.Data, err = scratch.AppendBinary(nil)
+	record.Data, err = scratch.AppendBinary(make([]byte, 0, len(record.Data)))
 	return err
 }
 
