@@ -166,15 +166,23 @@ func FilterArguments(arguments []string) (url.Values, error) {
 		if m == nil || m[1] == "" {
 			return nil, fmt.Errorf("%s is not a filter such as betti0=5 or degree=..20", quote(argument))
 		}
-		if _, err := IdealColumn(m[1]); err != nil {
-			return nil, err
+		column, err := IdealColumn(m[1])
+		if err != nil {
+			return nil, fmt.Errorf("filters speak of the relation ideals, where %w", err)
 		}
 		if strings.TrimSpace(m[2]+m[3]) == "" {
-			return nil, fmt.Errorf("the filter on %[1]s is empty; the shell takes an unquoted > or < for itself, so write %[1]s=5.. or '%[1]s=>4'", m[1])
+			return nil, emptyFilter(column)
 		}
 		parameters.Add(m[1], m[2]+m[3])
 	}
 	return parameters, nil
+}
+
+func emptyFilter(c Column) error {
+	if c.Type != Integer {
+		return fmt.Errorf("the filter on %[1]s is empty: write it without spaces, as in %[1]s=%s", c.Name, c.Example)
+	}
+	return fmt.Errorf("the filter on %[1]s is empty: write it without spaces, as in %[1]s=5, and quote a > or <, as in '%[1]s>4'", c.Name)
 }
 
 // Sort returns the order of the results.

@@ -65,26 +65,31 @@ func main() {
 }
 
 func run(args []string) error {
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	stops := []os.Signal{os.Interrupt, syscall.SIGTERM}
+	// Asking for SIGHUP would undo nohup.
+	if !signal.Ignored(syscall.SIGHUP) {
+		stops = append(stops, syscall.SIGHUP)
+	}
+	ctx, stop := signal.NotifyContext(context.Background(), stops...)
 	defer stop()
 	// The first signal asks for an orderly stop; with the handler gone, a second one kills.
 	context.AfterFunc(ctx, stop)
 
 	var line commandLine
-	parser, err := kong.New(&line,
+	parser, err := kong.New(&line, append(decimalFlags(),
 		kong.Name("catalog"),
 		kong.Description("The Rees Catalogue: minimal free resolutions of the Rees ideals of ⟨T0^d1, T0^u1*T1^u2, T1^d2⟩."),
-		kong.Vars{"version": "catalog " + version()},
+		kong.Vars{"version": "catalog " + version(), "columns": columnNames()},
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true}),
 		kong.WithHyphenPrefixedParameters(true),
 		kong.BindTo(ctx, (*context.Context)(nil)),
 		kong.Bind(&line.globals),
-	)
+	)...)
 	if err != nil {
 		return err
 	}
-	if len(args) == 0 {
-		args = []string{"--help"}
+	if len(args) == 0 || args[0] == "help" {
+		args = append(args[min(1, len(args)):], "--help")
 	}
 	for k, arg := range args {
 		if leadingComment.MatchString(arg) {
@@ -94,6 +99,9 @@ func run(args []string) error {
 	command, err := parser.Parse(args)
 	if err != nil {
 		return fmt.Errorf("%w (see catalog --help)", err)
+	}
+	if line.DB == "" {
+		return errors.New("--db must name a file")
 	}
 	err = command.Run()
 	if errors.Is(err, context.Canceled) {

@@ -17,12 +17,12 @@ import (
 )
 
 type searchCommand struct {
-	Filters []string `arg:"" optional:"" name:"filter" sep:"none" help:"Filters on the columns of ideals, such as betti0=5 degree=..20 side=on."`
+	Filters []string `arg:"" optional:"" name:"filter" sep:"none" help:"Filters on the columns of ideals, such as betti0=5 degree=..20 side=on. The columns are ${columns}."`
 	Sort    string   `placeholder:"COLUMN[:desc]" help:"Sort by a column, as e1 or e1:desc. The default is catalogue order."`
 	Limit   string   `placeholder:"N" help:"Rows to list: 50 by default, at most 1,000. For more, use export."`
 	After   string   `placeholder:"CURSOR" help:"Go on from where the same search stopped."`
 	Columns []string `placeholder:"NAME" help:"Columns to list. The default is a few for table, and all for csv and jsonl."`
-	Format  string   `enum:"table,csv,jsonl" default:"table" help:"table, csv or jsonl."`
+	Format  string   `enum:"table,csv,jsonl,json" default:"table" help:"table, csv or jsonl; json is the same as jsonl."`
 }
 
 func (c *searchCommand) Run(ctx context.Context, g *globals) error {
@@ -76,21 +76,25 @@ func (c *searchCommand) columns(filtered func(name string) bool) ([]store.Column
 		if columns[k], err = store.IdealColumn(strings.TrimSpace(name)); err != nil {
 			return nil, fmt.Errorf("--columns: %w", err)
 		}
+		if slices.ContainsFunc(columns[:k], func(c store.Column) bool { return c.Name == columns[k].Name }) {
+			return nil, fmt.Errorf("--columns: %s is given twice", columns[k].Name)
+		}
 	}
 	return columns, nil
 }
 
 func (c *searchCommand) write(w io.Writer, columns []store.Column, rows []notation.Row) error {
+	asJSON := strings.HasPrefix(c.Format, "json")
 	header := make([]string, len(columns))
 	cells := make([][]string, len(rows))
 	for n, column := range columns {
 		header[n] = column.Name
 		for k := range rows {
 			cell := column.Format(&rows[k])
-			if c.Format == "jsonl" && column.Type == store.Text {
+			if asJSON && column.Type == store.Text {
 				cell = strconv.Quote(cell)
 			}
-			if c.Format == "jsonl" {
+			if asJSON {
 				cell = strconv.Quote(column.Name) + ":" + cell
 			}
 			cells[k] = append(cells[k], cell)
@@ -108,4 +112,13 @@ func (c *searchCommand) write(w io.Writer, columns []store.Column, rows []notati
 		}
 	}
 	return nil
+}
+
+// columnNames lists the columns of ideals for the help.
+func columnNames() string {
+	var names []string
+	for _, column := range store.IdealColumns() {
+		names = append(names, column.Name)
+	}
+	return strings.Join(names, ", ")
 }

@@ -21,7 +21,7 @@ type serveCommand struct {
 	Addr    string        `default:"127.0.0.1:8080" placeholder:"HOST:PORT" help:"Listen here (default: ${default}). Port 0 takes a free one."`
 	Degree  *int64        `placeholder:"N" help:"Bring the catalogue up to degree N while serving it."`
 	Dumps   string        `placeholder:"DIR" help:"Offer the dump in this folder. With --degree, write it there once the build has ended."`
-	Cache   int64         `default:"512" placeholder:"MIB" help:"Keep up to this many MiB of search data in memory (default: ${default})."`
+	Cache   byteSize      `default:"512MiB" help:"Keep up to this much search data in memory."`
 	Timeout time.Duration `default:"10s" help:"Give up on a page or a search after this long."`
 	Log     string        `default:"text" enum:"text,json" help:"The format of the log: text or json."`
 	Quiet   bool          `help:"Do not log each request."`
@@ -30,10 +30,7 @@ type serveCommand struct {
 
 // Validate is called by kong.
 func (c *serveCommand) Validate() error {
-	switch {
-	case c.Cache < 0 || c.Cache > 1<<20:
-		return errors.New("--cache must be from 0 to 1,048,576 MiB")
-	case c.Timeout <= 0:
+	if c.Timeout <= 0 {
 		return errors.New("--timeout must be positive")
 	}
 	return c.Console.check()
@@ -63,6 +60,7 @@ func (c *serveCommand) Run(ctx context.Context, g *globals) error {
 	defer config.Catalog.Close()
 
 	config.Log.Info("serving", "url", "http://"+listener.Addr().String(), "db", g.DB)
+	c.warnOfMissingDump(config)
 	group, running := errgroup.WithContext(ctx)
 	group.Go(func() error { return serveUntilDone(running, listener, site, config.Log) })
 	group.Go(func() error {
@@ -84,7 +82,7 @@ func (c *serveCommand) open(ctx context.Context, path string, config *web.Config
 	if config.Catalog, err = store.Open(ctx, path); err != nil {
 		return nil, err
 	}
-	config.Catalog.SetCacheSize(c.Cache << 20)
+	config.Catalog.SetCacheSize(int64(c.Cache))
 	config.Downloads = c.downloads()
 	if site, err = web.New(*config); err != nil {
 		return nil, errors.Join(err, config.Catalog.Close())

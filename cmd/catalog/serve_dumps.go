@@ -19,6 +19,16 @@ func (c *serveCommand) downloads() *dump.Folder {
 	return folder
 }
 
+// warnOfMissingDump tells the operator of a mistyped or damaged folder that no build will fill.
+func (c *serveCommand) warnOfMissingDump(site web.Config) {
+	if site.Downloads == nil || c.Degree != nil {
+		return
+	}
+	if _, err := site.Downloads.Manifest(); err != nil {
+		site.Log.Warn("there is no whole dump to offer until `catalog dump` writes one", "dumps", c.Dumps, "error", err)
+	}
+}
+
 // updateDump brings the site's dump up to date. A failure does not stop the site, whose page says why.
 func updateDump(ctx context.Context, site web.Config) {
 	if site.Downloads == nil {

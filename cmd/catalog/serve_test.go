@@ -10,6 +10,7 @@ import (
 	"net/http"
 	"os"
 	"os/exec"
+	"os/signal"
 	"path/filepath"
 	"strings"
 	"syscall"
@@ -63,9 +64,11 @@ func (p *servingProcess) await(message string) logRecord {
 	}
 }
 
-func (p *servingProcess) stop() {
+func (p *servingProcess) stop() { p.stopWith(syscall.SIGTERM) }
+
+func (p *servingProcess) stopWith(s syscall.Signal) {
 	p.t.Helper()
-	if err := p.Process.Signal(syscall.SIGTERM); err != nil {
+	if err := p.Process.Signal(s); err != nil {
 		p.t.Fatal(err)
 	}
 	p.await("stopped")
@@ -172,4 +175,18 @@ type watchedListener struct {
 func (l *watchedListener) Close() error {
 	close(l.closed)
 	return l.Listener.Close()
+}
+
+func TestServeWarnsOfAMissingDumpAndStopsAtAHangUp(t *testing.T) {
+	if signal.Ignored(syscall.SIGHUP) {
+		t.Skip("the tests run under nohup")
+	}
+	dir := t.TempDir()
+	path := filepath.Join(dir, "catalog.db")
+	if err := worker.Build(t.Context(), path, 3, nil); err != nil {
+		t.Fatal(err)
+	}
+	p := startServing(t, "--db", path, "--dumps", dir)
+	p.await("there is no whole dump to offer until `catalog dump` writes one")
+	p.stopWith(syscall.SIGHUP)
 }

@@ -1,19 +1,12 @@
 package main
 
 import (
-	"bufio"
 	"context"
 	"errors"
 	"fmt"
 	"io"
-	"math"
 	"os"
-	"strconv"
-	"strings"
 	"time"
-	"unicode"
-
-	"github.com/dustin/go-humanize"
 
 	"reescatalogue/store/console"
 )
@@ -76,64 +69,4 @@ func (f consoleFlags) check() error {
 
 func (f consoleFlags) limits() console.Limits {
 	return console.Limits{SQL: int64(f.Length), Rows: int64(f.Rows), Memory: int64(f.Memory), Time: f.Timeout, Running: int(f.Running)}
-}
-
-// byteSize is a flag such as 16KiB or 2GB.
-type byteSize int64
-
-func (s *byteSize) UnmarshalText(text []byte) error {
-	size, err := humanize.ParseBytes(string(text))
-	if err != nil || size > math.MaxInt64 {
-		return fmt.Errorf("%q is not a size such as 256MiB", text)
-	}
-	*s = byteSize(size)
-	return nil
-}
-
-// resultTable writes a result to standard output as aligned text. It aligns a batch of rows at a
-// time, so that it streams.
-type resultTable struct {
-	batch [][]string
-	bytes int
-}
-
-func (t *resultTable) Begin(columns []string) error { return t.add(columns) }
-
-func (t *resultTable) Row(row []console.Value) error {
-	cells := make([]string, len(row))
-	for k, v := range row {
-		cells[k] = v.String()
-	}
-	return t.add(cells)
-}
-
-func (t *resultTable) add(cells []string) error {
-	for k, cell := range cells {
-		// A control character would break the layout, or be obeyed by the terminal.
-		if strings.ContainsFunc(cell, unicode.IsControl) {
-			cells[k] = strconv.Quote(cell)
-		}
-		t.bytes += len(cell) + 1
-	}
-	if t.batch = append(t.batch, cells); len(t.batch) < 5000 && t.bytes < 1<<19 {
-		return nil
-	}
-	return t.flush()
-}
-
-func (t *resultTable) flush() error {
-	batch := t.batch
-	if *t = (resultTable{}); len(batch) == 0 {
-		return nil
-	}
-	out := bufio.NewWriter(os.Stdout)
-	return errors.Join(writeTable(out, batch[0], batch[1:]), out.Flush())
-}
-
-func (t *resultTable) End(cut string) error {
-	if err := t.flush(); err != nil || cut == "" {
-		return err
-	}
-	_, err := fmt.Printf("(truncated: %s)\n", cut)
-	return err
 }
