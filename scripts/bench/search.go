@@ -103,10 +103,10 @@ func pass(name string, all []search, run timer) error {
 }
 
 func twoPasses(name string, all []search, run timer) error {
-	if err := pass(name+", just started", all, run); err != nil {
+	if err := pass(name+", cache empty at first", all, run); err != nil {
 		return err
 	}
-	return pass(name+", second time", all, run)
+	return pass(name+", cache filled", all, run)
 }
 
 func (b *bench) search(ctx context.Context) error {
