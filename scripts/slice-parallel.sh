@@ -14,6 +14,11 @@ usage() {
 }
 
 [ $# -ge 2 ] || usage
+case "${CATALOG-} $*" in *'{'*'}'*)
+	echo "$0: GNU parallel would replace the braces in a name; choose one without" >&2
+	exit 2
+	;;
+esac
 range=$1 out=$2 catalog=${CATALOG:-catalog}
 shift 2
 first=${range%..*} last=${range#*..}

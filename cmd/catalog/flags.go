@@ -47,3 +47,19 @@ func readDecimal(ctx *kong.DecodeContext, target reflect.Value) error {
 	}
 	return nil
 }
+
+// refuseRepeats fails where kong would keep only the last value, as of two --sort flags.
+func refuseRepeats(command *kong.Context) error {
+	seen := map[*kong.Flag]bool{}
+	for _, step := range command.Path {
+		flag := step.Flag
+		if flag == nil || flag.IsSlice() {
+			continue
+		}
+		if seen[flag] {
+			return fmt.Errorf("--%s is given twice, but takes one value", flag.Name)
+		}
+		seen[flag] = true
+	}
+	return nil
+}

@@ -100,6 +100,9 @@ func run(args []string) error {
 	if err != nil {
 		return fmt.Errorf("%w (see catalog --help)", err)
 	}
+	if err := refuseRepeats(command); err != nil {
+		return err
+	}
 	if line.DB == "" {
 		return errors.New("--db must name a file")
 	}

@@ -121,6 +121,15 @@ func TestTheParallelScriptFailsWithAJob(t *testing.T) {
 	}
 }
 
+func TestTheParallelScriptRefusesBraces(t *testing.T) {
+	w := newWorkbench(t, "parallel")
+	for _, folder := range []string{"slices{}", "slices{#}"} {
+		if _, err := w.try(w.script("slice-parallel.sh"), "2..4", folder); err == nil || !strings.Contains(err.Error(), "replace the braces") {
+			t.Errorf("slices into %s: %v", folder, err)
+		}
+	}
+}
+
 // The README of a dump has the snippets that the page shows.
 func TestSnippetsLoadTheDump(t *testing.T) {
 	w := newWorkbench(t, "duckdb", "sqlite3", "python3")
