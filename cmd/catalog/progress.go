@@ -38,7 +38,7 @@ func (p *progress) update(stage string, done, total int64) {
 	rate := float64(done) / time.Since(p.start).Seconds()
 	left := time.Duration(float64(max(total-done, 0)) / rate * float64(time.Second))
 	line := fmt.Sprintf("%s: %s of %s ideals (%d%%), %s/s, %s left", stage, humanize.Comma(done), humanize.Comma(total),
-		100*done/max(total, done), humanize.Comma(int64(rate)), left.Round(time.Second))
+		100*done/max(total, done), perSecond(rate), left.Round(time.Second))
 	if !p.terminal {
 		fmt.Fprintln(os.Stderr, line)
 		return
@@ -67,4 +67,12 @@ func (p *progress) finish() {
 		fmt.Fprintln(os.Stderr)
 	}
 	p.drawn = false
+}
+
+// perSecond keeps the decimals of a slow rate, which would otherwise read 0.
+func perSecond(rate float64) string {
+	if rate < 10 {
+		return fmt.Sprintf("%.2f", rate)
+	}
+	return humanize.Comma(int64(rate))
 }

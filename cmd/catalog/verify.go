@@ -33,7 +33,10 @@ func (c *verifyCommand) Run(ctx context.Context, g *globals) error {
 		return nil
 	}
 	fmt.Fprintf(os.Stderr, "%s is recomputing the sample with --seed %d\n", system, sample.Seed)
+	progress = newProgress()
+	sample.Progress = func(done, total int64) { progress.update(system, done, total) }
 	agreed, err := sample.Recompute(ctx, g.DB)
+	progress.finish()
 	if err != nil {
 		return err
 	}

@@ -1,10 +1,13 @@
 package worker
 
 import (
+	"bufio"
+	"cmp"
 	"context"
 	_ "embed" // The two scripts.
 	"errors"
 	"fmt"
+	"io"
 	"maps"
 	"math/rand/v2"
 	"os"
@@ -45,6 +48,8 @@ type Sample struct {
 	System string
 	Size   int
 	Seed   uint64
+	// Progress, if set, is called after each ideal that agrees.
+	Progress func(done, total int64)
 }
 
 // SystemName returns the name of the system that will run, or says why none can.
@@ -96,7 +101,7 @@ func (s Sample) Recompute(ctx context.Context, path string) (int, error) {
 		}
 		script = fmt.Appendf(script, system.call, c.row.D1, c.row.D2, c.row.U1, c.row.U2, c.row.RelationType, c.generators())
 	}
-	return len(claims), system.compare(ctx, string(script)+system.end, claims)
+	return len(claims), system.compare(ctx, string(script)+system.end, claims, s.Progress)
 }
 
 // draw returns the distinct ids of the sample.
@@ -123,8 +128,8 @@ func (s Sample) draw(ctx context.Context, db *sqlx.DB) ([]int64, error) {
 	return slices.Sorted(maps.Keys(drawn)), nil
 }
 
-// compare runs the script, and checks a line of its output against each claim.
-func (a algebraSystem) compare(ctx context.Context, script string, claims []claim) error {
+// compare runs the script, and checks each line of its output against a claim as it arrives.
+func (a algebraSystem) compare(ctx context.Context, script string, claims []claim, progress func(done, total int64)) error {
 	file, err := os.CreateTemp("", "recompute-*")
 	if err != nil {
 		return err
@@ -134,22 +139,36 @@ func (a algebraSystem) compare(ctx context.Context, script string, claims []clai
 	if err := errors.Join(err, file.Close()); err != nil {
 		return err
 	}
+	running, stop := context.WithCancel(ctx)
+	defer stop()
 	var stderr strings.Builder
-	process := exec.CommandContext(ctx, a.command[0], slices.Concat(a.command[1:], []string{file.Name()})...)
+	process := exec.CommandContext(running, a.command[0], slices.Concat(a.command[1:], []string{file.Name()})...)
 	process.Stderr = &stderr
-	out, err := process.Output()
-	if ctx.Err() != nil {
-		return ctx.Err()
-	}
+	out, err := process.StdoutPipe()
 	if err != nil {
-		return fmt.Errorf("%s failed: %w: %s", a.name, err, strings.TrimSpace(stderr.String()))
+		return err
 	}
-	line, rest := "", string(out)
-	for _, c := range claims {
-		line, rest, _ = strings.Cut(rest, "\n")
-		if err := c.check(line); err != nil {
+	if err := process.Start(); err != nil {
+		return fmt.Errorf("%s failed: %w", a.name, err)
+	}
+	lines := bufio.NewReader(out)
+	for k, c := range claims {
+		line, err := lines.ReadString('\n')
+		if err != nil {
+			err = cmp.Or(process.Wait(), io.ErrUnexpectedEOF)
+			return cmp.Or(ctx.Err(), fmt.Errorf("%s failed at the ideal %s: %w: %s", a.name, c.row.Label, err, strings.TrimSpace(stderr.String())))
+		}
+		if err := c.check(strings.TrimSpace(line)); err != nil {
+			stop()
+			_ = process.Wait() // It can only report the stop.
 			return fmt.Errorf("ideal %s: %s %w", c.row.Label, a.name, err)
 		}
+		if progress != nil {
+			progress(int64(k+1), int64(len(claims)))
+		}
+	}
+	if err := process.Wait(); err != nil {
+		return cmp.Or(ctx.Err(), fmt.Errorf("%s failed: %w: %s", a.name, err, strings.TrimSpace(stderr.String())))
 	}
 	return nil
 }

@@ -2,6 +2,7 @@ package worker
 
 import (
 	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -34,5 +35,24 @@ func TestAlgebraSystemsAgreeAndCatchSpoiledIdeals(t *testing.T) {
 				}
 			}
 		})
+	}
+}
+
+// Each stand-in for Singular ends in another way before its results are whole.
+func TestASystemThatBreaksOffIsAnError(t *testing.T) {
+	path := build(t, tempPath(t), 2)
+	for script, want := range map[string]string{
+		"exit 0":                          "failed at the ideal 2.2.1.1: unexpected EOF",
+		"echo no memory >&2; exit 14":     "failed at the ideal 2.2.1.1: exit status 14: no memory",
+		"echo '? error'; exec sleep 3600": `ideal 2.2.1.1: Singular gives no result, but the line "? error"`,
+	} {
+		dir := t.TempDir()
+		if err := os.WriteFile(filepath.Join(dir, "Singular"), []byte("#!/bin/sh\n"+script+"\n"), 0o755); err != nil {
+			t.Fatal(err)
+		}
+		t.Setenv("PATH", dir+string(os.PathListSeparator)+os.Getenv("PATH"))
+		if _, err := (Sample{System: "singular", Size: 1}).Recompute(t.Context(), path); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: got %v, want %s", script, err, want)
+		}
 	}
 }
