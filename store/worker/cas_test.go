@@ -1,7 +1,9 @@
 package worker
 
 import (
+	"fmt"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -54,5 +56,18 @@ func TestASystemThatBreaksOffIsAnError(t *testing.T) {
 		if _, err := (Sample{System: "singular", Size: 1}).Recompute(t.Context(), path); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %s", script, err, want)
 		}
+	}
+}
+
+// With a = T0^150 and b = T1^150 the power is ⟨a, b⟩^600, whose colength is 150² · 600 · 601 / 2.
+func TestSingularCountsPast32Bits(t *testing.T) {
+	if _, err := exec.LookPath("Singular"); err != nil && os.Getenv("CATALOG_REQUIRE_TOOLS") == "" {
+		t.Skip(err)
+	}
+	process := exec.CommandContext(t.Context(), "Singular", "-q", "--no-rc", "--no-tty")
+	process.Stdin = strings.NewReader(singularScript + "colength(300, 300, 150, 150, 300);\nquit;\n")
+	out, err := process.CombinedOutput()
+	if want := fmt.Sprint(int64(150 * 150 * 600 * 601 / 2)); err != nil || strings.TrimSpace(string(out)) != want {
+		t.Errorf("got %q and the error %v, want %s", out, err, want)
 	}
 }
