@@ -39,7 +39,7 @@ type rows struct {
 func newRows(r io.Reader) *rows {
 	scanner := bufio.NewScanner(r)
 	scanner.Buffer(nil, maxLineBytes)
-	scanner.Split(splitLines)
+	scanner.Split(lineSplitter())
 	return &rows{scanner: scanner}
 }
 
@@ -156,11 +156,24 @@ func decode(r io.Reader) (io.Reader, error) {
 	return transform.NewReader(buffered, wide.NewDecoder()), nil
 }
 
-// splitLines is bufio.ScanLines with a lone carriage return as a line end too.
-func splitLines(data []byte, atEOF bool) (advance int, line []byte, err error) {
-	end := bytes.IndexAny(data, "\r\n")
-	if end >= 0 && end+1 < len(data) && data[end] == '\r' && data[end+1] != '\n' {
-		return end + 1, data[:end], nil
+// lineSplitter is bufio.ScanLines with a lone carriage return as a line end too. It searches each
+// byte once, although the scanner offers a long line again after every read.
+func lineSplitter() bufio.SplitFunc {
+	searched := 0
+	return func(data []byte, atEOF bool) (advance int, line []byte, err error) {
+		end := len(data)
+		if k := bytes.IndexAny(data[searched:], "\r\n"); k >= 0 {
+			end = searched + k
+		}
+		rest := data[end:]
+		if !atEOF && (len(rest) == 0 || string(rest) == "\r") {
+			searched = end
+			return 0, nil, nil
+		}
+		searched = 0
+		if len(rest) > 1 && rest[0] == '\r' && rest[1] != '\n' {
+			return end + 1, data[:end], nil
+		}
+		return bufio.ScanLines(data, atEOF)
 	}
-	return bufio.ScanLines(data, atEOF)
 }
