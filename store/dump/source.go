@@ -24,7 +24,9 @@ func stored(s *store.Snapshot, q store.Query, withData bool) source {
 		var fresh store.Record
 		check := func(r *store.Record) error {
 			i, _ := engine.FromID(r.ID)
-			if err := compute(&fresh, &scratch, i); err != nil {
+			if !withData {
+				fresh.Row = notation.NewRow(i)
+			} else if err := compute(&fresh, &scratch, i); err != nil {
 				return err
 			}
 			if r.Row != fresh.Row || withData && !bytes.Equal(r.Data, fresh.Data) {
