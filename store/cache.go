@@ -52,12 +52,21 @@ type partCache struct {
 	size, limit int64
 }
 
+// preloadMark is the id of the last blob that Preload has read. Its lock comes before the cache's.
+type preloadMark struct {
+	sync.Mutex
+	id int64
+}
+
 // entryOverhead is about what the cache spends on an entry beside its blob.
 const entryOverhead = 128
 
 // SetCacheSize empties the cache of search data and limits it to the given number of bytes. The
 // default is 64 MiB.
 func (c *Catalog) SetCacheSize(bytes int64) {
+	c.preloaded.Lock()
+	defer c.preloaded.Unlock()
+	c.preloaded.id = 0
 	cache := &c.parts
 	cache.Lock()
 	defer cache.Unlock()
@@ -96,23 +105,27 @@ func (c *partCache) add(id int64, blob []byte) (full bool) {
 }
 
 // Preload reads the snapshot's summary and search data ahead of the first search, from the lowest
-// degree up, until the cache is full. Searches need not wait for it.
+// degree up, until the cache is full. Searches need not wait for it, and a further call goes on from
+// where the last one stopped.
 func (s *Snapshot) Preload(ctx context.Context) error {
 	if _, err := s.Stats(ctx); err != nil {
 		return err
 	}
-	for after := int64(0); ; {
+	mark := &s.catalog.preloaded
+	mark.Lock()
+	defer mark.Unlock()
+	for {
 		var parts []struct {
 			ID   int64
 			Data []byte
 		}
 		err := s.catalog.db.SelectContext(ctx, &parts, "SELECT id, data FROM stored_vectors WHERE id > ? AND id < ? ORDER BY id LIMIT 200",
-			after, block.VectorID(s.Size()+1, 0))
+			mark.id, block.VectorID(s.Size()+1, 0))
 		if err != nil || len(parts) == 0 {
 			return err
 		}
 		for _, part := range parts {
-			if after = part.ID; s.catalog.parts.add(part.ID, part.Data) {
+			if mark.id = part.ID; s.catalog.parts.add(part.ID, part.Data) {
 				return nil
 			}
 		}

@@ -16,6 +16,7 @@ import (
 
 	"reescatalogue/engine"
 	"reescatalogue/engine/notation"
+	"reescatalogue/store/internal/block"
 	"reescatalogue/store/worker"
 )
 
@@ -185,6 +186,36 @@ func TestSmallCacheChangesNoResult(t *testing.T) {
 	if want := pagedToTheEnd(t, testSnapshot(), parameters()); !slices.Equal(got, want) || catalog.parts.size > 2000 {
 		t.Errorf("got %d rows with %d bytes cached, want %d rows", len(got), catalog.parts.size, len(want))
 	}
+}
+
+func TestPreloadReadsEachBlobOnce(t *testing.T) {
+	ctx, path := t.Context(), filepath.Join(t.TempDir(), "growing.db")
+	if err := worker.Build(ctx, path, 4, nil); err != nil {
+		t.Fatal(err)
+	}
+	catalog := must(Open(ctx, path))
+	defer catalog.Close()
+	// The summary searches for its record holders. Once it is made, a purged cache holds only what is preloaded.
+	wantRead := func(where string) {
+		t.Helper()
+		must(must(catalog.Snapshot(ctx)).Stats(ctx))
+		catalog.parts.recent.Purge()
+		var want int
+		if err := catalog.db.Get(&want, "SELECT count(*) FROM stored_vectors WHERE "+where); err != nil {
+			t.Fatal(err)
+		}
+		if err := must(catalog.Snapshot(ctx)).Preload(ctx); err != nil || catalog.parts.recent.Len() != want {
+			t.Errorf("%d blobs were read with the error %v, want the %d where %s", catalog.parts.recent.Len(), err, want, where)
+		}
+	}
+	wantRead("true")
+	wantRead("false")
+	if err := worker.Build(ctx, path, 5, nil); err != nil {
+		t.Fatal(err)
+	}
+	wantRead(fmt.Sprint("id >= ", block.VectorID(engine.Count(4)+1, 0)))
+	catalog.SetCacheSize(1 << 20)
+	wantRead("true")
 }
 
 func TestSnapshotAndCursorOutliveGrowth(t *testing.T) {

@@ -26,9 +26,10 @@ type Catalog struct {
 	// The statements that every page needs are prepared once: parsing the views costs more than a look-up.
 	bound, part, rows, records, family *sqlx.Stmt
 
-	blocks blockList
-	parts  partCache
-	stats  statsCache
+	blocks    blockList
+	parts     partCache
+	preloaded preloadMark
+	stats     statsCache
 }
 
 // Open opens the catalogue at path for reading. It never creates or changes the file.
