@@ -26,13 +26,9 @@ type dumpSite struct {
 }
 
 func newDumpSite(t *testing.T) *dumpSite {
-	path := filepath.Join(t.TempDir(), "catalog.db")
-	if err := worker.Build(t.Context(), path, 6, nil); err != nil {
-		t.Fatal(err)
-	}
 	s := &dumpSite{dir: t.TempDir()}
 	s.folder = dump.NewFolder(s.dir)
-	s.testSite = newSiteOf(t, path, func(c *Config) { c.Downloads, s.catalog = s.folder, c.Catalog })
+	s.testSite = newSiteOf(t, builtTo(t, 6), func(c *Config) { c.Downloads, s.catalog = s.folder, c.Catalog })
 	return s
 }
 

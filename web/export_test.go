@@ -11,12 +11,9 @@ import (
 	"net"
 	"net/http"
 	"net/http/httptest"
-	"path/filepath"
 	"strings"
 	"sync"
 	"testing"
-
-	"reescatalogue/store/worker"
 )
 
 func TestExportGivesTheRowsOfTheSearch(t *testing.T) {
@@ -71,10 +68,7 @@ func TestExportNamesWhatIsWrong(t *testing.T) {
 }
 
 func TestAnExportThatFailsDoesNotLookWhole(t *testing.T) {
-	path := filepath.Join(t.TempDir(), "catalog.db")
-	if err := worker.Build(t.Context(), path, 12, nil); err != nil {
-		t.Fatal(err)
-	}
+	path := builtTo(t, 12)
 	db, err := sql.Open("sqlite", path)
 	if err == nil {
 		_, err = db.Exec("UPDATE stored_ideals SET data = x'01' WHERE label = '12.12.11.11'")

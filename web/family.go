@@ -7,7 +7,6 @@ import (
 	"maps"
 	"net/http"
 	"regexp"
-	"strings"
 
 	"reescatalogue/engine"
 	"reescatalogue/engine/notation"
@@ -114,10 +113,10 @@ func (s *server) familiesPage(w http.ResponseWriter, r *request) error {
 		return err
 	}
 	if query.Del("after"); r.query.Get("after") != "" {
-		d.First = strings.TrimSuffix("/families?"+query.Encode(), "?")
+		d.First = view.Address("/families", query)
 	}
 	if query.Set("after", next); next != "" {
-		d.Next = "/families?" + query.Encode()
+		d.Next = view.Address("/families", query)
 	}
 	return s.render(w, r, view.Families(d))
 }

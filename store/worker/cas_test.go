@@ -11,6 +11,13 @@ import (
 	"reescatalogue/engine"
 )
 
+func needSystem(t *testing.T, system string) {
+	t.Helper()
+	if _, err := (Sample{System: system}).SystemName(); err != nil && os.Getenv("CATALOG_REQUIRE_TOOLS") == "" {
+		t.Skip(err)
+	}
+}
+
 func TestAlgebraSystemsAgreeAndCatchSpoiledIdeals(t *testing.T) {
 	sound, small := build(t, tempPath(t), 12), build(t, tempPath(t), 3)
 	spoil := func(change func(*engine.Resolution)) string {
@@ -19,9 +26,7 @@ func TestAlgebraSystemsAgreeAndCatchSpoiledIdeals(t *testing.T) {
 	for _, system := range []string{"singular", "m2"} {
 		t.Run(system, func(t *testing.T) {
 			sample := Sample{System: system, Size: 20, Seed: 1}
-			if _, err := sample.SystemName(); err != nil && os.Getenv("CATALOG_REQUIRE_TOOLS") == "" {
-				t.Skip(err)
-			}
+			needSystem(t, system)
 			if n, err := sample.Recompute(t.Context(), sound); n != 20 || err != nil {
 				t.Errorf("%d sound ideals were recomputed, with the error %v", n, err)
 			}
@@ -61,9 +66,7 @@ func TestASystemThatBreaksOffIsAnError(t *testing.T) {
 
 // With a = T0^150 and b = T1^150 the power is ⟨a, b⟩^600, whose colength is 150² · 600 · 601 / 2.
 func TestSingularCountsPast32Bits(t *testing.T) {
-	if _, err := exec.LookPath("Singular"); err != nil && os.Getenv("CATALOG_REQUIRE_TOOLS") == "" {
-		t.Skip(err)
-	}
+	needSystem(t, "singular")
 	process := exec.CommandContext(t.Context(), "Singular", "-q", "--no-rc", "--no-tty")
 	process.Stdin = strings.NewReader(singularScript + "colength(300, 300, 150, 150, 300);\nquit;\n")
 	out, err := process.CombinedOutput()
