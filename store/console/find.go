@@ -8,9 +8,9 @@ import (
 	"time"
 
 	"reescatalogue/engine"
+	"reescatalogue/engine/expr/exact"
 	"reescatalogue/engine/notation"
 	"reescatalogue/store"
-	"reescatalogue/store/console/internal/exact"
 	"reescatalogue/store/console/internal/expr"
 )
 

@@ -7,7 +7,7 @@ import (
 	"modernc.org/libc"
 	sqlite3 "modernc.org/sqlite/lib"
 
-	"reescatalogue/store/console/internal/exact"
+	"reescatalogue/engine/expr/exact"
 )
 
 // define adds a pure SQL function of any number of arguments.

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"reescatalogue/store/console/internal/exact"
+	"reescatalogue/engine/expr/exact"
 )
 
 // function takes one argument or two.

@@ -3,7 +3,7 @@ package expr
 import (
 	"slices"
 
-	"reescatalogue/store/console/internal/exact"
+	"reescatalogue/engine/expr/exact"
 )
 
 // relation tells whether a comparison holds when its left side is less, equal or more.

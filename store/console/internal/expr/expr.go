@@ -7,8 +7,8 @@ import (
 	"slices"
 	"unicode/utf8"
 
+	"reescatalogue/engine/expr/exact"
 	"reescatalogue/store"
-	"reescatalogue/store/console/internal/exact"
 )
 
 // MaxLength bounds a condition's text in bytes, and so the number of its operations.

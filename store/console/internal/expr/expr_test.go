@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"reescatalogue/store/console/internal/exact"
+	"reescatalogue/engine/expr/exact"
 )
 
 // example holds the values of 15.13.9.6 in the paper. Flags and the side are as their keys.

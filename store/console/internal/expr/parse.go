@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"reescatalogue/engine/expr/exact"
 	"reescatalogue/store"
-	"reescatalogue/store/console/internal/exact"
 )
 
 // parser descends through the levels of precedence, and builds each term's function as it goes. No

@@ -7,9 +7,9 @@ import (
 	"strings"
 
 	"reescatalogue/engine"
+	"reescatalogue/engine/expr/exact"
 	"reescatalogue/engine/notation"
 	"reescatalogue/store"
-	"reescatalogue/store/console/internal/exact"
 )
 
 // sides may be written without quotes.

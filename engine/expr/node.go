@@ -1,0 +1,172 @@
+// Package expr is the one expression tree. Filters, conditions, conjectures, the closed forms of
+// columns and recognised SQL all become a Node. Arithmetic is exact, and logic is SQL's logic of
+// true, false and NULL. The package knows no column: a Vocabulary supplies the names.
+package expr
+
+import (
+	"iter"
+
+	"reescatalogue/engine/expr/exact"
+)
+
+// Kind is the type of a value.
+type Kind uint8
+
+const (
+	// Number is a real number or NULL.
+	Number Kind = iota
+	// Condition is 0, 1 or NULL, and also serves as a number.
+	Condition
+	// Text is evaluated as a whole-number key, and can only be tested for equality.
+	Text
+)
+
+// Op is what a node does with its arguments. Unless its comment says otherwise, an operation is
+// NULL where an argument is NULL.
+type Op uint8
+
+// The operations. Those that take two arguments take exactly two: min(a, b, c) is two nodes.
+const (
+	Const Op = iota // Node.Value, which may be NULL
+	Name            // the value of Node.Symbol
+	Call            // Node.Symbol, a function of the ideal, at the one argument
+
+	Neg
+	Add
+	Sub
+	Mul
+	Div // exact, and NULL for the divisor 0
+	Mod // has the divisor's sign, and is NULL for the divisor 0
+	Pow
+	Abs
+	Sign
+	Floor
+	Ceil
+	Trunc // rounds towards 0, as SQL's division of integers does
+	Isqrt
+	Sqrt
+	Log // natural with one argument; log(base, x) with two
+	GCD
+	LCM
+	Min
+	Max
+	Binomial
+	NullIf   // NULL where both are equal, else the first
+	Coalesce // the first that is not NULL
+	If       // the second or the third as the first is true or false; the other is not evaluated
+
+	Eq
+	Ne
+	Lt
+	Le
+	Gt
+	Ge
+	In        // the disjunction of the equalities of the first with each other argument
+	Congruent // (first − second) mod third = 0
+	IsNull    // never NULL
+
+	Not
+	And     // false where either is false
+	Or      // true where either is true
+	Implies // (not first) or second
+	Iff
+)
+
+// Node is an expression. Nodes are shared, and never change once they are built.
+type Node struct {
+	Op   Op
+	Kind Kind
+	Args []*Node
+	// Symbol is set for Name and Call.
+	Symbol *Symbol
+	// Value is set for Const. A constant of the kind Text has its key here, and its text in Word.
+	Value exact.Number
+	Word  string
+	// Source is the text from which the node was parsed, if it was.
+	Source string
+}
+
+// Symbol is a name that expressions can use.
+type Symbol struct {
+	Name string
+	Kind Kind
+	// Index is the vocabulary's own number for the symbol.
+	Index int
+	// Function tells that the symbol takes one argument, as lambda(n) does.
+	Function bool
+	// LaTeX is its name in a formula, such as e_1.
+	LaTeX string
+	// Key turns a word into its key, for a symbol of the kind Text.
+	Key func(word string) (int64, error)
+}
+
+// Vocabulary lists the symbols that a text may use.
+type Vocabulary []*Symbol
+
+// Values gives the values of symbols for one ideal. Its methods may panic with an exact.Fault.
+type Values interface {
+	Value(s *Symbol) exact.Number
+	Call(s *Symbol, argument exact.Number) exact.Number
+}
+
+// Int returns the constant n.
+func Int(n int64) *Node { return &Node{Op: Const, Value: exact.Int(n)} }
+
+// Bool returns the constant true or false.
+func Bool(b bool) *Node {
+	n := &Node{Op: Const, Kind: Condition, Value: exact.Int(0)}
+	if b {
+		n.Value = exact.Int(1)
+	}
+	return n
+}
+
+// Var returns the value of a symbol that is no function.
+func Var(s *Symbol) *Node { return &Node{Op: Name, Kind: s.Kind, Symbol: s} }
+
+// New applies an operation other than Const, Name and Call.
+func New(op Op, args ...*Node) *Node {
+	n := &Node{Op: op, Args: args}
+	switch {
+	case op >= Eq:
+		n.Kind = Condition
+	case op == If || op == Coalesce || op == NullIf:
+		if x, y := args[len(args)-2], args[len(args)-1]; x.Kind == y.Kind {
+			n.Kind = x.Kind
+		}
+	}
+	return n
+}
+
+// All returns the conjunction of those conditions that are not nil, or nil if there is none.
+func All(conditions ...*Node) *Node {
+	var all *Node
+	for _, c := range conditions {
+		if all == nil {
+			all = c
+		} else if c != nil {
+			all = New(And, all, c)
+		}
+	}
+	return all
+}
+
+// Walk yields the node and all below it, each before its arguments. A nil node yields nothing.
+func (n *Node) Walk() iter.Seq[*Node] {
+	return func(yield func(*Node) bool) { n.walk(yield) }
+}
+
+func (n *Node) walk(yield func(*Node) bool) bool {
+	if n == nil {
+		return true
+	}
+	if !yield(n) {
+		return false
+	}
+	for _, arg := range n.Args {
+		if !arg.walk(yield) {
+			return false
+		}
+	}
+	return true
+}
