@@ -5,6 +5,7 @@ package expr
 
 import (
 	"iter"
+	"sync/atomic"
 
 	"reescatalogue/engine/expr/exact"
 )
@@ -84,6 +85,9 @@ type Node struct {
 	Word  string
 	// Source is the text from which the node was parsed, if it was.
 	Source string
+
+	// memo keeps the value of a parsed operation on constants, once it is computed.
+	memo *atomic.Pointer[exact.Number]
 }
 
 // Symbol is a name that expressions can use.
@@ -98,6 +102,8 @@ type Symbol struct {
 	LaTeX string
 	// Key turns a word into its key, for a symbol of the kind Text.
 	Key func(word string) (int64, error)
+	// Example is such a word, for messages.
+	Example string
 }
 
 // Vocabulary lists the symbols that a text may use.

@@ -21,6 +21,7 @@ type Fault string
 const (
 	TooLarge   Fault = "a number is past the limit of 16,384 bits"
 	Irrational Fault = "a power is not a rational number; raise both sides of the comparison to a power, or use isqrt"
+	Undecided  Fault = "a comparison of roots or logarithms could not be settled"
 )
 
 func (f Fault) Error() string { return string(f) }
@@ -76,6 +77,26 @@ func (x Number) rat() *big.Rat {
 		return x.large
 	}
 	return big.NewRat(x.num, x.den)
+}
+
+// Int64 returns x if it is an integer that fits a word.
+func (x Number) Int64() (n int64, ok bool) { return x.word() }
+
+// Fraction returns x in lowest terms with a positive denominator, if words hold it.
+func (x Number) Fraction() (num, den int64, ok bool) {
+	if x.den <= 1 {
+		return x.num, x.den, x.den == 1
+	}
+	divisor := int64(GCD64(Abs64(x.num), uint64(x.den)))
+	return x.num / divisor, x.den / divisor, true
+}
+
+// Rat returns a copy of x, or nil for NULL.
+func (x Number) Rat() *big.Rat {
+	if x.IsNull() {
+		return nil
+	}
+	return new(big.Rat).Set(x.rat())
 }
 
 // word returns x if it is an integer in the small form.
@@ -183,6 +204,14 @@ func Floor(x Number) Number {
 
 // Ceil returns the least integer that is at least x.
 func Ceil(x Number) Number { return Neg(Floor(Neg(x))) }
+
+// Trunc rounds x towards 0.
+func Trunc(x Number) Number {
+	if x.negative() {
+		return Ceil(x)
+	}
+	return Floor(x)
+}
 
 // Mod returns x − y·⌊x/y⌋, which has the sign of y.
 func Mod(x, y Number) Number { return Sub(x, Mul(y, Floor(Div(x, y)))) }

@@ -1,0 +1,66 @@
+package expr
+
+import (
+	"sync/atomic"
+
+	"reescatalogue/engine/expr/exact"
+)
+
+// term is a node that is being parsed.
+type term struct {
+	*Node
+	// start is its place in the source, with its brackets.
+	start int
+	// size counts its operations.
+	size     int
+	constant bool
+}
+
+// leaf returns a node without arguments that runs from start to the last token taken.
+func (p *parser) leaf(start int, n *Node) term {
+	n.Source = p.source[start:p.done]
+	return term{Node: n, start: start, size: 1, constant: n.Op == Const}
+}
+
+// apply returns the operation that runs from start to the last token taken.
+func (p *parser) apply(start int, op Op, args ...term) term {
+	t, nodes := term{start: start, size: 1, constant: op != Call}, make([]*Node, len(args))
+	for k, arg := range args {
+		nodes[k], t.size, t.constant = arg.Node, t.size+arg.size, t.constant && arg.constant
+	}
+	if t.size > maxSize {
+		fail(start, "chains of comparisons are nested too deeply here")
+	}
+	t.Node = New(op, nodes...)
+	t.Source = p.source[start:p.done]
+	if t.constant {
+		t.memo = new(atomic.Pointer[exact.Number])
+	}
+	return t
+}
+
+// compute applies an operation on numbers.
+func (p *parser) compute(start int, op Op, args ...term) term {
+	for _, arg := range args {
+		want(Number, arg)
+	}
+	return p.apply(start, op, args...)
+}
+
+// connect applies an operation on two conditions.
+func (p *parser) connect(op Op, x, y term) term {
+	return p.apply(x.start, op, want(Condition, x), want(Condition, y))
+}
+
+// want returns t if it can serve as the given kind. The numerals 0 and 1 serve as conditions.
+func want(k Kind, t term) term {
+	switch {
+	case t.Kind == Text:
+		fail(t.start, "%s is text, which can only be compared with =, != or in", show(t.Source))
+	case k == Condition && t.Kind == Number && t.Source != "0" && t.Source != "1":
+		fail(t.start, "%s is a number, not a condition: compare it with something", show(t.Source))
+	case k == Condition && t.Kind == Number:
+		t.Node = &Node{Op: Const, Kind: Condition, Value: t.Value, Source: t.Source}
+	}
+	return t
+}
