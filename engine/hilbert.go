@@ -1,5 +1,7 @@
 package engine
 
+import "iter"
+
 // multiplicity returns e0 of an ideal on the given side: twice the area under its Newton polygon.
 func (i Ideal) multiplicity(side Side) int64 {
 	if side == Below {
@@ -28,22 +30,55 @@ func hilbertWeights(from, to int64) (e1, e2 int64) {
 // graded ring, whose Hilbert series is h(z)/(1−z)². Lambda is λₙ, with λ₀ = e0.
 type HilbertTerm struct{ N, H, Lambda int64 }
 
-// AppendHPolynomial appends the r − 1 non-zero terms of the h-polynomial by rising N. The formula
-// is checked against the colengths of powers, not proved.
+// AppendHPolynomial appends the r − 1 non-zero terms of the h-polynomial by rising N. A term's
+// Lambda is also λₙ for the n between the previous term's N and its own.
 func (i Ideal) AppendHPolynomial(terms []HilbertTerm) []HilbertTerm {
-	side, w := i.Side(), i.walk()
-	current, t := i.multiplicity(side), int64(1)
-	for last := false; !last; {
-		next := lambda(w.upper, w.lower, side)
-		terms = append(terms, HilbertTerm{t - 1, current - next, current})
-		var n node
-		n, last = w.step()
-		current, t = next, n.t
+	for term := range i.hilbertTerms() {
+		terms = append(terms, term)
 	}
-	return append(terms, HilbertTerm{t - 1, current, current})
+	return terms
+}
+
+func (i Ideal) hilbertTerms() iter.Seq[HilbertTerm] {
+	return func(yield func(HilbertTerm) bool) {
+		side, w := i.Side(), i.walk()
+		current, t := i.multiplicity(side), int64(1)
+		for last := false; !last; {
+			next := lambda(w.upper, w.lower, side)
+			if !yield(HilbertTerm{t - 1, current - next, current}) {
+				return
+			}
+			var n node
+			n, last = w.step()
+			current, t = next, n.t
+		}
+		yield(HilbertTerm{t - 1, current, current})
+	}
+}
+
+// Lambda returns λₙ, the length of Iⁿ/J·Iⁿ⁻¹ for the minimal reduction J. λ₀ is e0, and λₙ is 0
+// for n ≥ t and for negative n.
+func (i Ideal) Lambda(n int64) int64 {
+	for term := range i.hilbertTerms() {
+		if term.N >= n && n >= 0 {
+			return term.Lambda
+		}
+	}
+	return 0
+}
+
+// H returns the coefficient λₙ − λₙ₊₁ of zⁿ in the h-polynomial, and 0 for negative n.
+func (i Ideal) H(n int64) int64 {
+	for term := range i.hilbertTerms() {
+		if term.N == n {
+			return term.H
+		}
+	}
+	return 0
 }
 
 // PowerColength returns the length of K[T0,T1]/Iⁿ for 0 ≤ n ≤ 1,000, from the h-polynomial.
+// Power.Colength has no such bound.
 func (i Ideal) PowerColength(n int64) int64 {
 	var length int64
 	for _, term := range i.AppendHPolynomial(nil) {

@@ -10,7 +10,7 @@ type Invariants struct {
 	// Colength is the length of K[T0,T1]/I.
 	Colength int64
 	// E0, E1 and E2 are the Hilbert coefficients: for n ≥ t − 2 the colength of Iⁿ is
-	// E0·C(n+1,2) − E1·n + E2. The formulas for E1 and E2 are checked, not proved.
+	// E0·C(n+1,2) − E1·n + E2.
 	E0, E1, E2 int64
 	// NormalE1 is e1 of the integral closures of the powers.
 	NormalE1         int64
