@@ -1,88 +1,21 @@
 package notation
 
 import (
-	"cmp"
-	"errors"
-	"fmt"
-	"regexp"
-	"strconv"
-	"strings"
-
 	"reescatalogue/engine"
+	"reescatalogue/engine/internal/label"
 )
 
-// parameterNames holds the parameters in the order of a label.
-var parameterNames = [4]string{"d1", "d2", "u1", "u2"}
-
 // ParseLabel reads d1.d2.u1.u2 and nothing else.
-func ParseLabel(label string) (engine.Ideal, error) {
-	parts := strings.Split(label, ".")
-	if len(parts) != len(parameterNames) {
-		return engine.Ideal{}, fmt.Errorf("a label has four numbers, d1.d2.u1.u2, but %s does not", quote(label))
-	}
-	return fromParameters([4]string(parts))
-}
-
-// fromParameters returns the ideal with the numerals d1, d2, u1, u2.
-func fromParameters(numerals [4]string) (engine.Ideal, error) {
-	var values [4]int64
-	for k, numeral := range numerals {
-		var err error
-		if values[k], err = parseNumber(parameterNames[k], numeral); err != nil {
-			return engine.Ideal{}, err
-		}
-	}
-	i := engine.Ideal{D1: values[0], D2: values[1], U1: values[2], U2: values[3]}
-	if err := i.Validate(); err != nil {
-		return engine.Ideal{}, err
-	}
-	return i, nil
-}
-
-// parseNumber reads a whole number from 0 to the exponent limit. Errors call it name.
-func parseNumber(name, numeral string) (int64, error) {
-	value, err := strconv.ParseUint(numeral, 10, 63)
-	switch {
-	case errors.Is(err, strconv.ErrRange) || value > engine.MaxExponent:
-		return 0, fmt.Errorf("%s = %s is past the exponent limit of 1,000,000", name, shorten(numeral))
-	case err != nil:
-		return 0, fmt.Errorf("%s must be a positive whole number, but is %s", name, quote(numeral))
-	}
-	return int64(value), nil
-}
-
-var familyPattern = regexp.MustCompile(`^(\d+) ?[-/] ?(\d+)(?: ?- ?| )(\pL+)$`)
+func ParseLabel(text string) (engine.Ideal, error) { return label.Parse(text) }
 
 // ParseFamily reads a family's label, 3-5-above, also when written 3/5-above or "3/5 above".
-func ParseFamily(label string) (engine.Family, error) {
-	parts := familyPattern.FindStringSubmatch(strings.Join(strings.Fields(label), " "))
-	if parts == nil {
-		return engine.Family{}, fmt.Errorf("a family is written p-t-side, as in 3-5-above, but this is %s", quote(label))
-	}
-	p, errP := parseNumber("p", parts[1])
-	t, errT := parseNumber("t", parts[2])
-	if err := cmp.Or(errP, errT); err != nil {
-		return engine.Family{}, err
-	}
-	for side := engine.Below; side <= engine.Above; side++ {
-		if strings.EqualFold(parts[3], side.String()) {
-			f := engine.Family{P: p, T: t, Side: side}
-			if err := f.Validate(); err != nil {
-				return engine.Family{}, err
-			}
-			return f, nil
-		}
-	}
-	return engine.Family{}, fmt.Errorf("a family's side is below, on or above, but this is %s", quote(parts[3]))
-}
+func ParseFamily(text string) (engine.Family, error) { return label.ParseFamily(text) }
 
-// shorten cuts a user's text down to what a one-line message can hold.
-func shorten(text string) string {
-	const most = 48
-	if runes := []rune(text); len(runes) > most {
-		return string(runes[:most]) + "…"
-	}
-	return text
-}
-
-func quote(text string) string { return strconv.Quote(shorten(text)) }
+// The readers of all notations share these.
+var (
+	parameterNames = label.Parameters
+	fromParameters = label.FromParameters
+	parseNumber    = label.ParseNumber
+	shorten        = label.Shorten
+	quote          = label.Quote
+)

@@ -1,9 +1,8 @@
 package notation
 
 import (
-	"strconv"
-
 	"reescatalogue/engine"
+	"reescatalogue/engine/internal/label"
 )
 
 // Row is a row of the relation ideals. Its Betti numbers are those of the Rees ideal.
@@ -59,16 +58,7 @@ func (r Row) Ideal() engine.Ideal { return engine.Ideal{D1: r.D1, D2: r.D2, U1: 
 
 // ReesDegrees returns the Rees degrees of the minimal generators, as in "1,1,2,3,5", or "" past
 // engine.MaxGenerators.
-func ReesDegrees(f engine.Family) string {
-	text, count := make([]byte, 0, 64), 0
-	for fraction := range f.Path() {
-		if count++; count > engine.MaxGenerators {
-			return ""
-		}
-		text = append(strconv.AppendInt(text, fraction.T, 10), ',')
-	}
-	return string(text[:len(text)-1])
-}
+func ReesDegrees(f engine.Family) string { return label.ReesDegrees(f) }
 
 // ContinuedFraction returns that of the family's fraction, as in "0;1,1,2".
 func ContinuedFraction(f engine.Family) string {
