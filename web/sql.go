@@ -38,6 +38,7 @@ func (s *server) consoleRoutes() {
 			console.Size(s.Console.SQL), s.Console.Rows, console.Size(s.Console.Memory), console.Seconds(s.Console.Time)),
 		Responses: map[string]*huma.Response{"200": {Description: "OK", Content: map[string]*huma.MediaType{
 			"application/json": {Schema: answer}, "text/csv": {Schema: &huma.Schema{Type: huma.TypeString}},
+			"application/x-tex": {Schema: &huma.Schema{Type: huma.TypeString}},
 		}}},
 	}, c.sqlAPI)
 	liveOperation(s, huma.Operation{
@@ -49,7 +50,7 @@ func (s *server) consoleRoutes() {
 
 type sqlInput struct {
 	Query  string `query:"q" required:"true" doc:"One SQL statement." example:"SELECT betti0, sum(ideal_count) AS ideals FROM families GROUP BY betti0"`
-	Format string `query:"format" enum:"json,csv" default:"json" doc:"A CSV that is cut off ends in a line that begins with # truncated." example:"json"`
+	Format string `query:"format" enum:"json,csv,latex" default:"json" doc:"A CSV that is cut off ends in a line that begins with # truncated." example:"json"`
 }
 
 // sqlAnswer describes, for the OpenAPI document, what console.NewJSON writes.
@@ -60,19 +61,11 @@ type sqlAnswer struct {
 	Truncation string   `json:"truncation,omitempty" doc:"At which limit, if it is."`
 }
 
-var resultFormats = map[string]struct {
-	mediaType string
-	writer    func(io.Writer) console.Writer
-}{
-	"csv":  {"text/csv; charset=utf-8", console.NewCSV},
-	"json": {"application/json", console.NewJSON},
-}
-
-// sendResult writes a result in one of the resultFormats.
+// sendResult writes a result in one of the formats of a table.
 func sendResult(w io.Writer, setHeader func(name, value string), format string, result *console.Result) error {
-	setHeader("Content-Type", resultFormats[format].mediaType)
+	setHeader("Content-Type", store.TableFormat(format).MediaType())
 	setHeader("X-Truncated", strconv.FormatBool(result.Cut != ""))
-	return result.Write(resultFormats[format].writer(w))
+	return result.Write(store.TableFormat(format).NewWriter(w))
 }
 
 // sqlAPI streams its body, which can be several times as large as the result.
@@ -94,7 +87,7 @@ func (c consoleServer) sqlPage(w http.ResponseWriter, r *request) error {
 		Kind: figure.PlotKind(r.query.Get("chart")), X: r.query.Get("x"), Y: r.query.Get("y"), Z: r.query.Get("z"),
 		Logarithmic: r.query.Get("scale") == "log",
 	}}
-	err := cmp.Or(amongChoices(r, "format", "csv", "json"), amongChoices(r, "chart", "bar", "line", "scatter", "heat"), amongChoices(r, "scale", "log"))
+	err := cmp.Or(amongChoices(r, "format", "csv", "json", "latex"), amongChoices(r, "chart", "bar", "line", "scatter", "heat"), amongChoices(r, "scale", "log"))
 	format := r.query.Get("format")
 	if err == nil && (strings.TrimSpace(page.Query) != "" || format != "") {
 		start := time.Now()
@@ -116,7 +109,7 @@ func (c consoleServer) sqlPage(w http.ResponseWriter, r *request) error {
 	if page.Result.Cut != "" {
 		name = "query-truncated"
 	}
-	w.Header().Set("Content-Disposition", `attachment; filename="`+name+"."+format+`"`)
+	w.Header().Set("Content-Disposition", `attachment; filename="`+name+store.TableFormat(format).Extension()+`"`)
 	return sendResult(w, w.Header().Set, format, page.Result)
 }
 

@@ -55,7 +55,7 @@ func writeReport(r *console.Report) error {
 	if _, err := fmt.Println(summary); err != nil || len(r.Counterexamples) == 0 {
 		return err
 	}
-	header, rows := []string{"\nlabel"}, make([][]string, len(r.Counterexamples))
+	header, rows := []string{"label"}, make([][]string, len(r.Counterexamples))
 	for k, row := range r.Counterexamples {
 		rows[k] = []string{row.Label}
 	}
@@ -65,5 +65,6 @@ func writeReport(r *console.Report) error {
 			rows[k] = append(rows[k], value)
 		}
 	}
+	fmt.Println()
 	return writeTable(os.Stdout, header, rows)
 }

@@ -53,13 +53,7 @@ func (c *dumpCommand) Run(ctx context.Context, g *globals) error {
 	// The heap is mostly buffers that last, so collecting early costs little and saves much.
 	debug.SetGCPercent(30)
 	progress := newProgress()
-	options.Progress = func(p dump.Progress) {
-		if p.Done == 0 {
-			progress.finish()
-			progress = newProgress()
-		}
-		progress.update(p.Stage, p.Done, p.Total)
-	}
+	options.Progress = progress.report
 	manifest, err := dump.Write(ctx, catalog, c.Out, options)
 	progress.finish()
 	if err != nil {

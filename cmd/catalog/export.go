@@ -12,7 +12,7 @@ import (
 type exportCommand struct {
 	Filters []string `arg:"" optional:"" name:"filter" help:"Filters as for search, such as betti0=5 degree=..20."`
 	Out     string   `required:"" placeholder:"FILE" help:"The file to write, or - for standard output. A name that ends in .gz is compressed."`
-	Format  string   `placeholder:"FORMAT" help:"csv, jsonl, parquet, m2, singular or sage (default: by the file's extension)."`
+	Format  string   `placeholder:"FORMAT" help:"csv, jsonl, parquet, m2, singular, sage or latex (default: by the file's extension)."`
 	Table   string   `default:"ideals" placeholder:"RELATION" help:"The relation whose rows are written (default: ${default})."`
 	Sort    string   `placeholder:"COLUMN" help:"Order the ideals by a column, as in e1 or e1:desc."`
 	Full    bool     `help:"In JSONL, write each ideal's whole record, with its resolution."`

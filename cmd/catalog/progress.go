@@ -8,7 +8,7 @@ import (
 	"github.com/dustin/go-humanize"
 	"golang.org/x/term"
 
-	"reescatalogue/store/worker"
+	"reescatalogue/store"
 )
 
 // progress shows on standard error how far a long job is, with its rate and the time left. On a
@@ -51,14 +51,18 @@ func (p *progress) update(stage string, done, total int64) {
 	p.drawn = true
 }
 
-// report is update for a build or a verification.
-func (p *progress) report(w worker.Progress) {
+// report is update for the work of the store. The start of a stage starts the clock anew.
+func (p *progress) report(w store.Progress) {
 	if w.Waiting != "" {
 		p.finish()
 		fmt.Fprintln(os.Stderr, w.Waiting)
 		return
 	}
-	p.update(fmt.Sprintf("degree %d", w.Degree), w.Done, w.Total)
+	if w.Done == 0 && w.Stage != "" {
+		p.finish()
+		*p = *newProgress()
+	}
+	p.update(w.Name(), w.Done, w.Total)
 }
 
 // finish ends the redrawn line, so that other output starts on a new one.

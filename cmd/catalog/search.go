@@ -1,18 +1,13 @@
 package main
 
 import (
-	"bufio"
 	"context"
-	"encoding/csv"
 	"errors"
 	"fmt"
-	"io"
 	"os"
 	"slices"
-	"strconv"
 	"strings"
 
-	"reescatalogue/engine/notation"
 	"reescatalogue/store"
 )
 
@@ -21,8 +16,8 @@ type searchCommand struct {
 	Sort    string   `placeholder:"COLUMN[:desc]" help:"Sort by a column, as e1 or e1:desc. The default is catalogue order."`
 	Limit   string   `placeholder:"N" help:"Rows to list: 50 by default, at most 1,000. For more, use export."`
 	After   string   `placeholder:"CURSOR" help:"Go on from where the same search stopped."`
-	Columns []string `placeholder:"NAME" help:"Columns to list. The default is a few for table, and all for csv and jsonl."`
-	Format  string   `enum:"table,csv,jsonl,json" default:"table" help:"table, csv or jsonl; json is the same as jsonl."`
+	Columns []string `placeholder:"NAME" help:"Columns to list. The default is a few for table and latex, and all for csv and jsonl."`
+	Format  string   `enum:"table,csv,jsonl,json,latex" default:"table" help:"table, csv, jsonl or latex; json is the same as jsonl."`
 }
 
 func (c *searchCommand) Run(ctx context.Context, g *globals) error {
@@ -46,8 +41,11 @@ func (c *searchCommand) list(ctx context.Context, snapshot *store.Snapshot, quer
 	if err != nil {
 		return err
 	}
-	out := bufio.NewWriter(os.Stdout)
-	if err := errors.Join(c.write(out, columns, page.Rows), out.Flush()); err != nil {
+	format := store.TableFormat(c.Format)
+	if format == store.TableJSON {
+		format = store.TableJSONL
+	}
+	if err := store.WriteRows(format.NewWriter(os.Stdout), columns, page.Rows); err != nil {
 		return err
 	}
 	counts, err := snapshot.Count(ctx, query, 0)
@@ -67,7 +65,7 @@ func (c *searchCommand) columns(filtered func(name string) bool) ([]store.Column
 		usual := []string{"label", "family", "betti0", "betti1", "betti2", "relation_type", "colength", "e0", "e1", "e2"}
 		sorted, _, _ := strings.Cut(strings.TrimPrefix(c.Sort, "-"), ":")
 		return slices.DeleteFunc(store.IdealColumns(), func(column store.Column) bool {
-			return c.Format == "table" && !slices.Contains(usual, column.Name) && !filtered(column.Name) && column.Name != sorted
+			return (c.Format == "table" || c.Format == "latex") && !slices.Contains(usual, column.Name) && !filtered(column.Name) && column.Name != sorted
 		}), nil
 	}
 	columns := make([]store.Column, len(c.Columns))
@@ -81,37 +79,6 @@ func (c *searchCommand) columns(filtered func(name string) bool) ([]store.Column
 		}
 	}
 	return columns, nil
-}
-
-func (c *searchCommand) write(w io.Writer, columns []store.Column, rows []notation.Row) error {
-	asJSON := strings.HasPrefix(c.Format, "json")
-	header := make([]string, len(columns))
-	cells := make([][]string, len(rows))
-	for n, column := range columns {
-		header[n] = column.Name
-		for k := range rows {
-			cell := column.Format(&rows[k])
-			if asJSON && column.Type == store.Text {
-				cell = strconv.Quote(cell)
-			}
-			if asJSON {
-				cell = strconv.Quote(column.Name) + ":" + cell
-			}
-			cells[k] = append(cells[k], cell)
-		}
-	}
-	switch c.Format {
-	case "table":
-		return writeTable(w, header, cells)
-	case "csv":
-		return csv.NewWriter(w).WriteAll(append([][]string{header}, cells...))
-	}
-	for _, members := range cells {
-		if _, err := fmt.Fprintf(w, "{%s}\n", strings.Join(members, ",")); err != nil {
-			return err
-		}
-	}
-	return nil
 }
 
 // columnNames lists the columns of ideals for the help.

@@ -8,12 +8,13 @@ import (
 	"os"
 	"time"
 
+	"reescatalogue/store"
 	"reescatalogue/store/console"
 )
 
 type sqlCommand struct {
 	Query   string        `arg:"" help:"One SQL statement, or - to read it from standard input."`
-	Format  string        `enum:"table,csv,json" default:"table" help:"One of table, csv and json."`
+	Format  string        `enum:"table,csv,json,latex" default:"table" help:"One of table, csv, json and latex."`
 	Limit   uint32        `placeholder:"ROWS" help:"Cut the result off after this many rows (default: no limit)."`
 	Timeout time.Duration `placeholder:"5s" help:"Stop the query after this time (default: no limit)."`
 	Memory  byteSize      `default:"256MiB" help:"The memory that the query may use, or 0 for any. Sorts overflow into temporary files."`
@@ -35,14 +36,7 @@ func (c *sqlCommand) Run(ctx context.Context, g *globals) error {
 		c.Query = string(text)
 	}
 	limits := console.Limits{SQL: int64(c.Length), Rows: int64(c.Limit), Memory: int64(c.Memory), Time: c.Timeout, Spill: true}
-	var out console.Writer = &resultTable{}
-	switch c.Format {
-	case "csv":
-		out = console.NewCSV(os.Stdout)
-	case "json":
-		out = console.NewJSON(os.Stdout)
-	}
-	return console.NewRunner(g.DB, limits).Stream(ctx, c.Query, out)
+	return console.NewRunner(g.DB, limits).Stream(ctx, c.Query, store.TableFormat(c.Format).NewWriter(os.Stdout))
 }
 
 // mostInput keeps an endless pipe from filling the memory.

@@ -12,6 +12,7 @@ import (
 
 	"reescatalogue/store"
 	"reescatalogue/store/internal/dbfile"
+	"reescatalogue/store/internal/progress"
 )
 
 // Options says what a dump holds. The zero Options asks for everything.
@@ -30,23 +31,7 @@ type Options struct {
 }
 
 // Progress says how far one stage of the work has come, in ideals.
-type Progress struct {
-	Stage string `json:"stage"`
-	Done  int64  `json:"done"`
-	Total int64  `json:"total"`
-}
-
-// stage reports the start of a stage, and returns the function that advances it.
-func stage(report func(Progress), name string, total int64) func(ideals int64) {
-	p := Progress{Stage: name, Total: total}
-	advance := func(ideals int64) {
-		if p.Done += ideals; report != nil {
-			report(p)
-		}
-	}
-	advance(0)
-	return advance
-}
+type Progress = progress.Progress
 
 // Write dumps the degrees of c that are finished now into dir, which it creates if need be. An
 // older dump there stays whole until the new one is, and is then replaced; other files are never
@@ -76,7 +61,7 @@ func Write(ctx context.Context, c *store.Catalog, dir string, o Options) (*Manif
 		return nil, err
 	}
 	if m.Resources[0].Format == SQLite {
-		err := copyCatalogue(ctx, c.Path(), filepath.Join(target.staging, sqliteName), m.Degree, stage(o.Progress, "SQLite", m.Ideals))
+		err := copyCatalogue(ctx, c.Path(), filepath.Join(target.staging, sqliteName), m.Degree, progress.Start(o.Progress, "SQLite", m.Ideals))
 		if err != nil {
 			return nil, cmp.Or(ctx.Err(), fmt.Errorf("cannot write %s: %w", sqliteName, err))
 		}
@@ -125,7 +110,7 @@ func writeTables(ctx context.Context, s *store.Snapshot, dir string, m *Manifest
 	}
 	if len(sinks) > 0 || withData {
 		workers := cmp.Or(o.workers, runtime.GOMAXPROCS(0))
-		if err := pour(ctx, stored(s, store.Query{}, withData), sinks, workers, stage(o.Progress, "tables", m.Ideals)); err != nil {
+		if err := pour(ctx, stored(s, store.Query{}, withData), sinks, workers, progress.Start(o.Progress, "tables", m.Ideals)); err != nil {
 			return err
 		}
 	}

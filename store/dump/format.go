@@ -11,19 +11,20 @@ import (
 // Format is a kind of file.
 type Format string
 
-// The formats. Only a dump has SQLite, and only an export has JSONL and the lists for algebra systems.
+// The formats. Only a dump has SQLite, and only an export has JSONL, LaTeX and the lists for algebra systems.
 const (
 	CSV      Format = "csv"
 	JSONL    Format = "jsonl"
 	Parquet  Format = "parquet"
 	SQLite   Format = "sqlite"
+	LaTeX    Format = "latex"
 	M2              = Format(notation.M2)
 	Singular        = Format(notation.Singular)
 	Sage            = Format(notation.Sage)
 )
 
 // ExportFormats returns the formats of an export.
-func ExportFormats() []Format { return []Format{CSV, JSONL, Parquet, M2, Singular, Sage} }
+func ExportFormats() []Format { return []Format{CSV, JSONL, Parquet, M2, Singular, Sage, LaTeX} }
 
 // Formats returns the formats of a dump.
 func Formats() []Format { return []Format{SQLite, Parquet, CSV} }
@@ -73,6 +74,8 @@ func (f Format) MediaType() string {
 		return "application/x-ndjson"
 	case Parquet:
 		return "application/vnd.apache.parquet"
+	case LaTeX:
+		return "application/x-tex"
 	case SQLite:
 		return "application/vnd.sqlite3"
 	}

@@ -16,6 +16,7 @@ import (
 	"reescatalogue/engine"
 	"reescatalogue/store"
 	"reescatalogue/store/internal/dbfile"
+	"reescatalogue/store/internal/progress"
 )
 
 // Slices is a folder of Hive-partitioned Parquet, computed without a database:
@@ -103,7 +104,7 @@ func (s *Slices) sweep(degree int64) {
 	}
 }
 
-func (s *Slices) write(ctx context.Context, wanted []partition, progress func(Progress)) error {
+func (s *Slices) write(ctx context.Context, wanted []partition, report func(Progress)) error {
 	degree := wanted[0].degree
 	staging := filepath.Join(s.path(partialName), stagingPrefix(degree)+rand.Text())
 	if err := os.MkdirAll(staging, 0o777); err != nil {
@@ -118,7 +119,7 @@ func (s *Slices) write(ctx context.Context, wanted []partition, progress func(Pr
 			return err
 		}
 	}
-	advance := stage(progress, fmt.Sprintf("degree %d", degree), degreeRow(degree).IdealCount)
+	advance := progress.Start(report, fmt.Sprintf("degree %d", degree), degreeRow(degree).IdealCount)
 	for k, blocks := range s.parts(degree) {
 		if err := writePart(ctx, staging, k, wanted, blocks, advance); err != nil {
 			return err

@@ -34,13 +34,10 @@ type table struct {
 
 func newTable(w io.Writer, relation store.Relation, format Format) *table {
 	t := &table{expansion: expansions[relation.Name], width: len(relation.Columns)}
-	switch format {
-	case Parquet:
+	if format == Parquet {
 		t.encoder = newParquetEncoder(w, relation)
-	case JSONL:
-		t.encoder = newJSONEncoder(w, relation.Columns)
-	default:
-		t.encoder = newCSVEncoder(w, relation.Columns)
+	} else {
+		t.encoder = newTextEncoder(w, relation.Columns, format)
 	}
 	return t
 }

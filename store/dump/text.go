@@ -2,96 +2,48 @@ package dump
 
 import (
 	"encoding/base64"
-	"encoding/json"
 	"io"
-	"strconv"
-	"strings"
 
 	"reescatalogue/store"
+	"reescatalogue/store/internal/tabular"
 )
 
-// textEncoder writes a line per row. CSV and JSONL spell numbers and flags alike, and a blob as
-// text in base64; they differ in what stands between the values, and in how text is quoted.
+// textEncoder writes CSV, JSONL or LaTeX. A blob becomes text in base64.
 type textEncoder struct {
-	out    io.Writer
-	fields []textField
-	end    string
-	quote  func(line []byte, s string) []byte
-	buffer []byte
+	out     tabular.Writer
+	columns []store.Column
+	row     []tabular.Value
 }
 
-type textField struct {
-	kind   store.Type
-	before string
-	// A value often repeats that of the row above, whose spelling is kept.
-	last    cell
-	spelled []byte
-}
-
-func newCSVEncoder(w io.Writer, columns []store.Column) *textEncoder {
-	e := &textEncoder{out: w, end: "\n", quote: appendCSVText}
-	before := ""
-	for _, column := range columns {
-		e.fields = append(e.fields, textField{kind: column.Type, before: before})
-		e.buffer = append(e.buffer, before+column.Name...)
-		before = ","
+func newTextEncoder(w io.Writer, columns []store.Column, format Format) *textEncoder {
+	e := &textEncoder{out: tabular.Format(format).NewWriter(w), columns: columns, row: make([]tabular.Value, len(columns))}
+	names := make([]string, len(columns))
+	for k, column := range columns {
+		names[k] = column.Name
 	}
-	e.buffer = append(e.buffer, e.end...)
-	return e
-}
-
-func newJSONEncoder(w io.Writer, columns []store.Column) *textEncoder {
-	e := &textEncoder{out: w, end: "}\n", quote: appendJSONText}
-	before := "{"
-	for _, column := range columns {
-		e.fields = append(e.fields, textField{kind: column.Type, before: before + `"` + column.Name + `":`})
-		before = ","
-	}
+	_ = e.out.Begin(names) // The next call repeats its error.
 	return e
 }
 
 func (e *textEncoder) encode(cells []cell) error {
-	lines := e.buffer
-	for ; len(cells) > 0; cells = cells[len(e.fields):] {
-		for k := range e.fields {
-			field := &e.fields[k]
-			if field.spelled == nil || cells[k] != field.last {
-				field.last = cells[k]
-				field.spelled = e.appendValue(append(field.spelled[:0], field.before...), field.kind, cells[k])
+	for ; len(cells) > 0; cells = cells[len(e.row):] {
+		for k := range e.row {
+			switch e.columns[k].Type {
+			case store.Integer:
+				e.row[k] = tabular.Int(cells[k].number)
+			case store.Flag:
+				e.row[k] = tabular.Bool(cells[k].number != 0)
+			case store.Blob:
+				e.row[k] = tabular.String(base64.StdEncoding.EncodeToString([]byte(cells[k].text)))
+			default:
+				e.row[k] = tabular.String(cells[k].text)
 			}
-			lines = append(lines, field.spelled...)
 		}
-		lines = append(lines, e.end...)
+		if err := e.out.Row(e.row); err != nil {
+			return err
+		}
 	}
-	e.buffer = lines[:0]
-	_, err := e.out.Write(lines)
-	return err
+	return nil
 }
 
-func (e *textEncoder) appendValue(line []byte, kind store.Type, c cell) []byte {
-	switch kind {
-	case store.Integer:
-		return strconv.AppendInt(line, c.number, 10)
-	case store.Flag:
-		return strconv.AppendBool(line, c.number != 0)
-	case store.Blob:
-		return e.quote(line, base64.StdEncoding.EncodeToString([]byte(c.text)))
-	default:
-		return e.quote(line, c.text)
-	}
-}
-
-func (*textEncoder) close() error { return nil }
-
-// appendCSVText also quotes a semicolon, which readers that guess might take for the delimiter.
-func appendCSVText(line []byte, s string) []byte {
-	if !strings.ContainsAny(s, ",;\"\r\n") {
-		return append(line, s...)
-	}
-	return append(append(append(line, '"'), strings.ReplaceAll(s, `"`, `""`)...), '"')
-}
-
-func appendJSONText(line []byte, s string) []byte {
-	quoted, _ := json.Marshal(s) // Every string has a JSON form.
-	return append(line, quoted...)
-}
+func (e *textEncoder) close() error { return e.out.End("") }

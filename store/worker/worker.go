@@ -18,6 +18,7 @@ import (
 
 	"reescatalogue/engine"
 	"reescatalogue/store/internal/dbfile"
+	"reescatalogue/store/internal/progress"
 )
 
 const (
@@ -26,14 +27,7 @@ const (
 )
 
 // Progress says how far a build or a verification has come.
-type Progress struct {
-	// Done and Total count the ideals of this run.
-	Done, Total int64
-	// Degree is the degree in hand.
-	Degree int64
-	// Waiting, unless empty, says what holds the run up.
-	Waiting string
-}
+type Progress = progress.Progress
 
 // Worker is the one writer of a catalogue.
 type Worker struct {

@@ -1,16 +1,17 @@
-package console
+package tabular
 
 import (
 	"encoding/hex"
 	"encoding/json"
 	"fmt"
 	"math"
+	"math/big"
 	"strconv"
 	"strings"
 	"unicode/utf8"
 )
 
-// Kind is one of SQLite's five storage classes.
+// Kind is the type of a Value. The first five are SQLite's storage classes.
 type Kind uint8
 
 // The kinds of values.
@@ -20,20 +21,56 @@ const (
 	Real
 	Text
 	Blob
+	Flag
+	// Big is an integer past 64 bits, and Fraction a rational number that is no integer.
+	Big
+	Fraction
 )
 
-// Value is a cell of a result. The zero Value is NULL.
+// Value is a cell of a table. The zero Value is NULL.
 type Value struct {
 	Kind  Kind
-	Int   int64
+	Int   int64   // of an Integer; 0 or 1 for a Flag
 	Float float64 // never NaN, which SQLite turns into NULL
-	Bytes string  // of a Text or a Blob; a Text need not be valid UTF-8
+	Bytes string  // of a Blob; of a Text, which need not be valid UTF-8; a Big or a Fraction as it is written
 }
 
-// Number returns the value of an Integer or of a finite Real.
+// Int returns an Integer.
+func Int(n int64) Value { return Value{Kind: Integer, Int: n} }
+
+// String returns a Text.
+func String(s string) Value { return Value{Kind: Text, Bytes: s} }
+
+// Bool returns a Flag.
+func Bool(b bool) Value {
+	if b {
+		return Value{Kind: Flag, Int: 1}
+	}
+	return Value{Kind: Flag}
+}
+
+// Rat returns x as an Integer, a Big or a Fraction.
+func Rat(x *big.Rat) Value {
+	switch {
+	case !x.IsInt():
+		return Value{Kind: Fraction, Bytes: x.String()}
+	case x.Num().IsInt64():
+		return Int(x.Num().Int64())
+	}
+	return Value{Kind: Big, Bytes: x.Num().String()}
+}
+
+// Number returns a number as the nearest float64, if that is finite. A Flag is no number.
 func (v Value) Number() (x float64, ok bool) {
-	if v.Kind == Integer {
+	switch v.Kind {
+	case Integer:
 		return float64(v.Int), true
+	case Big, Fraction:
+		exact, ok := new(big.Rat).SetString(v.Bytes)
+		if ok {
+			x, _ = exact.Float64()
+		}
+		return x, ok && !math.IsInf(x, 0)
 	}
 	return v.Float, v.Kind == Real && !math.IsInf(v.Float, 0)
 }
@@ -46,6 +83,8 @@ func (v Value) String() string {
 		return "NULL"
 	case v.Kind == Integer:
 		return strconv.FormatInt(v.Int, 10)
+	case v.Kind == Flag:
+		return strconv.FormatBool(v.Int != 0)
 	case v.Kind == Real:
 		return formatReal(v.Float)
 	case v.Kind == Blob:
@@ -68,7 +107,8 @@ func formatReal(x float64) string {
 	return text
 }
 
-// MarshalJSON writes numbers exactly. What JSON lacks becomes an object that names its kind:
+// MarshalJSON writes numbers exactly, a Fraction as text such as "7/3". What else
+// JSON lacks becomes an object that names its kind:
 // {"real":"Infinity"}, {"blob":"00ff"}, and {"text":"ff"} for text that is not UTF-8.
 func (v Value) MarshalJSON() ([]byte, error) {
 	switch {
@@ -76,7 +116,7 @@ func (v Value) MarshalJSON() ([]byte, error) {
 		return []byte("null"), nil
 	case v.Kind == Real && math.IsInf(v.Float, 0):
 		return []byte(`{"real":"` + v.String() + `inity"}`), nil
-	case v.Kind == Integer, v.Kind == Real:
+	case v.Kind == Integer, v.Kind == Real, v.Kind == Flag, v.Kind == Big:
 		return []byte(v.String()), nil
 	case v.Kind == Blob:
 		return taggedBytes("blob", v.Bytes), nil

@@ -1,0 +1,95 @@
+package tabular
+
+import (
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// csvWriter writes a header and a line per row. NULL is an empty field and empty text is "". A table
+// that is cut off ends in a line that begins "# truncated:", as no line of data can. It does without
+// encoding/csv, which cannot be told to quote a field.
+type csvWriter struct {
+	output
+	texts []spelling
+}
+
+// spelling keeps a column's last text and how it was written, since the next row often repeats it.
+type spelling struct{ text, written string }
+
+func (s *spelling) of(text string, spell func(string) string) string {
+	if s.written == "" || s.text != text {
+		*s = spelling{text, spell(text)}
+	}
+	return s.written
+}
+
+func (w *csvWriter) Begin(columns []string) error {
+	header := make([]Value, len(columns))
+	for k, name := range columns {
+		header[k] = String(name)
+	}
+	return w.Row(header)
+}
+
+func (w *csvWriter) Row(row []Value) error {
+	if len(row) > len(w.texts) {
+		w.texts = make([]spelling, len(row))
+	}
+	line := w.pending
+	for k := range row {
+		if k > 0 {
+			line = append(line, ',')
+		}
+		switch v := &row[k]; v.Kind {
+		case Integer:
+			line = appendInt(line, v.Int)
+		case Text:
+			line = append(line, w.texts[k].of(v.Bytes, csvText)...)
+		case Null:
+			if len(row) == 1 {
+				line = append(line, `""`...) // Most readers would skip an empty line.
+			}
+		default:
+			line = append(line, v.String()...)
+		}
+	}
+	line = append(line, '\n')
+	w.pending = line
+	return w.spill()
+}
+
+func (w *csvWriter) End(cut string) error {
+	if cut != "" {
+		// The note is one field of one line, whatever an error message holds.
+		w.print("# truncated: ", strings.NewReplacer(",", "", ";", "", `"`, "", "\t", " ", "\r", " ", "\n", " ").Replace(cut), "\n")
+	}
+	return w.flush()
+}
+
+// appendInt is quick for the small numbers that most of a dump consists of.
+func appendInt(line []byte, n int64) []byte {
+	if uint64(n) < 10 {
+		return append(line, '0'+byte(n))
+	}
+	return strconv.AppendInt(line, n, 10)
+}
+
+// csvText also quotes a semicolon and a tab, which readers that guess might take for the delimiter.
+func csvText(bytes string) string {
+	text := String(bytes).String()
+	if looksLikeFormula(text) {
+		text = "'" + text
+	}
+	if text == "" || strings.ContainsAny(text, ",;\t\r\n\"#") || strings.TrimSpace(text) != text {
+		return `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
+	}
+	return text
+}
+
+// looksLikeFormula reports whether a spreadsheet might evaluate the text.
+func looksLikeFormula(text string) bool {
+	first, _ := utf8.DecodeRuneInString(strings.TrimLeftFunc(text, func(r rune) bool { return r == ' ' || !unicode.IsPrint(r) }))
+	return strings.ContainsRune("=+-@＝＋－＠", first) || strings.HasPrefix(text, "\t") || strings.HasPrefix(text, "\r")
+}
