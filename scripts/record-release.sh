@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Records a release's exported Go names, files and answers in cmd/catalog/testdata/release, where
-# scripts/apidiff.sh and TestReleaseIsReplayed find them. Run it after a release, or after adding
+# scripts/apidiff and TestReleaseIsReplayed find them. Run it after a release, or after adding
 # to cases.txt. The argument is the release's commit; the default is the one recorded last.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -12,6 +12,9 @@ trap 'rm -rf "$checkout"' EXIT
 git archive "$commit" | tar -x -C "$checkout"
 make -C "$checkout" build VERSION="$commit"
 
-scripts/apidiff.sh --record "$checkout"
-CGO_ENABLED=0 go test ./cmd/catalog -count=1 -run '^TestReleaseIsReplayed$' -record "$checkout/bin/catalog"
+export CGO_ENABLED=0
+go build -o "$checkout/bin/apidiff" golang.org/x/exp/cmd/apidiff
+names=$PWD/cmd/catalog/testdata/release/names.zip
+(cd "$checkout" && GOFLAGS=-trimpath bin/apidiff -m -w "$names" reescatalogue)
+go test ./cmd/catalog -count=1 -run '^TestReleaseIsReplayed$' -record "$checkout/bin/catalog"
 echo "$commit" >"$noted"
