@@ -57,6 +57,9 @@ func (s *server) familyPage(w http.ResponseWriter, r *request) error {
 	if d.Resolution, err = d.Family.Resolve(); err != nil && !errors.Is(err, engine.ErrTooManyGenerators) {
 		return err
 	}
+	if wantsFigure(r) {
+		return sendFigure(w, r, d.Row.Family, d.Figures())
+	}
 	d.Hilbert, d.NoHilbert = d.Family.Hilbert()
 	return s.render(w, r, view.Family(d))
 }

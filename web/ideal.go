@@ -14,11 +14,11 @@ import (
 
 // idealRoutes adds the mathematical pages and their part of the API.
 func (s *server) idealRoutes() {
-	s.page("/ideals/{label}", s.idealPage, "format", "typed")
+	s.page("/ideals/{label}", s.idealPage, "format", "typed", "figure")
 	s.page("/families", s.familiesPage, append(store.FamilyFilterNames(), "root", "after", "limit")...)
-	s.page("/families/{family}", s.familyPage)
+	s.page("/families/{family}", s.familyPage, "figure")
 	s.page("/map", s.mapEntry, "d1", "d2", "by")
-	s.page("/map/{block}", s.mapPage, "by")
+	s.page("/map/{block}", s.mapPage, "by", "figure")
 	s.idealOperations()
 	s.familyOperations()
 	s.mapOperation()
@@ -45,6 +45,9 @@ func (s *server) idealPage(w http.ResponseWriter, r *request) error {
 	d, err := findIdeal(r, r.PathValue("label"))
 	if err != nil {
 		return err
+	}
+	if wantsFigure(r) {
+		return sendFigure(w, r, d.Row.Label, d.Figures())
 	}
 	if name := r.query.Get("format"); name != "" {
 		return sendIdeal(w, d, name)

@@ -132,6 +132,9 @@ func (s *server) mapPage(w http.ResponseWriter, r *request) error {
 	if err != nil {
 		return err
 	}
+	if wantsFigure(r) {
+		return sendFigure(w, r, fmt.Sprintf("%d.%d-%s", d.Block.D1, d.Block.D2, d.By.Name), d.Figures())
+	}
 	return s.render(w, r, view.Map(d))
 }
 

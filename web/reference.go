@@ -11,7 +11,7 @@ import (
 
 // referenceRoutes adds what describes the catalogue as a whole.
 func (s *server) referenceRoutes() {
-	s.page("/stats", s.statsPage)
+	s.page("/stats", s.statsPage, "figure")
 	s.page("/glossary", func(w http.ResponseWriter, r *request) error { return s.render(w, r, view.Glossary()) })
 	s.page("/about", func(w http.ResponseWriter, r *request) error { return s.render(w, r, view.About()) })
 
@@ -27,6 +27,9 @@ func (s *server) statsPage(w http.ResponseWriter, r *request) error {
 	stats, err := r.snapshot.Stats(r.Context())
 	if err != nil {
 		return err
+	}
+	if wantsFigure(r) {
+		return sendFigure(w, r, "stats", view.StatisticsFigures(stats))
 	}
 	return s.render(w, r, view.Statistics(stats))
 }

@@ -16,7 +16,6 @@ import (
 
 	"reescatalogue/store"
 	"reescatalogue/store/console"
-	"reescatalogue/web/figure"
 	"reescatalogue/web/view"
 )
 
@@ -28,7 +27,7 @@ type consoleServer struct {
 
 func (s *server) consoleRoutes() {
 	c := consoleServer{s, console.NewRunner(s.Catalog.Path(), s.Console)}
-	s.live("/sql", c.sqlPage, "q", "format", "chart", "x", "y", "z", "scale")
+	s.live("/sql", c.sqlPage, append(chartParameters, "q", "format")...)
 	s.live("/conjecture", c.conjecturePage, "if", "then", "from", "limit")
 
 	answer := s.api.OpenAPI().Components.Schemas.Schema(reflect.TypeFor[sqlAnswer](), true, "")
@@ -83,11 +82,9 @@ func (c consoleServer) sqlAPI(r *request, in *sqlInput) (func(huma.Context), err
 }
 
 func (c consoleServer) sqlPage(w http.ResponseWriter, r *request) error {
-	page := view.Console{Query: r.query.Get("q"), Limits: c.Console, Chart: view.ChartChoice{
-		Kind: figure.PlotKind(r.query.Get("chart")), X: r.query.Get("x"), Y: r.query.Get("y"), Z: r.query.Get("z"),
-		Logarithmic: r.query.Get("scale") == "log",
-	}}
-	err := cmp.Or(amongChoices(r, "format", "csv", "json", "latex"), amongChoices(r, "chart", "bar", "line", "scatter", "heat"), amongChoices(r, "scale", "log"))
+	choice, chartErr := readChart(r)
+	page := view.Console{Query: r.query.Get("q"), Limits: c.Console, Chart: choice}
+	err := cmp.Or(amongChoices(r, "format", "csv", "json", "latex"), chartErr)
 	format := r.query.Get("format")
 	if err == nil && (strings.TrimSpace(page.Query) != "" || format != "") {
 		start := time.Now()
@@ -101,6 +98,9 @@ func (c consoleServer) sqlPage(w http.ResponseWriter, r *request) error {
 	}
 	if page.Result != nil {
 		defer page.Result.Close()
+	}
+	if wantsFigure(r) {
+		return sendFigure(w, r, "query", page.Figures())
 	}
 	if format == "" {
 		return c.render(w, r, view.SQL(page))

@@ -1,7 +1,6 @@
 package figure
 
 import (
-	"html"
 	"math"
 	"strconv"
 )
@@ -98,52 +97,65 @@ func (c Chart) middle(k int) int64 {
 	return (left + right) / 2
 }
 
-// axes opens the picture. It labels the last mark, and as many before it as have room.
-func (c Chart) axes(up scale) SVG {
-	s := make(SVG, 0, 1024+256*len(c.Marks)).add(`<svg class="plot" viewBox="0 0 % %" role="group" aria-label="`, chartWidth, chartHeight).
-		add(html.EscapeString(c.Title)).add(`">`)
-	for _, tick := range up.ticks {
-		s = s.add(`<path class="grid" d="M% %H%"/><text x="%" y="%" text-anchor="end">`, chartLeft, up.y(tick), chartRight, chartLeft-12, up.y(tick)+8).
-			add(shortNumber(tick)).add("</text>")
+// figure draws the axes and then the marks. It labels the last mark, and as many before it as have room.
+func (c Chart) figure(marks func(*canvas, scale)) Figure {
+	up := c.scale()
+	draw := func(on *canvas) {
+		for _, tick := range up.ticks {
+			on.trace("MH", chartLeft, up.y(tick), chartRight).paint(style{stroke: rule, width: 1.5})
+			on.text(style{fill: muted, anchor: flush}, point{chartLeft - 12, up.y(tick) + 8}, shortNumber(tick))
+		}
+		letters := style{fill: muted, anchor: centred}
+		for k, step := len(c.Marks)-1, int(roundStep(float64(len(c.Marks))/10)); k >= 0; k -= step {
+			on.text(letters, point{c.middle(k), chartBottom + 32}, c.Marks[k].Tick)
+		}
+		on.trace("MH", chartLeft, chartBottom, chartRight).paint(style{stroke: ruleStrong, width: 2})
+		on.text(letters, point{(chartLeft + chartRight) / 2, chartHeight - 10}, c.Across)
+		marks(on, up)
 	}
-	for k, step := len(c.Marks)-1, int(roundStep(float64(len(c.Marks))/10)); k >= 0; k -= step {
-		s = s.add(`<text x="%" y="%" text-anchor="middle">`, c.middle(k), chartBottom+32).add(html.EscapeString(c.Marks[k].Tick)).add("</text>")
-	}
-	return s.add(`<path class="axis" d="M% %H%"/><text x="%" y="%" text-anchor="middle">`,
-		chartLeft, chartBottom, chartRight, (chartLeft+chartRight)/2, chartHeight-10).add(html.EscapeString(c.Across)).add("</text>")
+	return Figure{class: "plot", label: c.Title, linked: true, width: chartWidth + 16, height: chartHeight, shown: chartWidth * 3 / 5, em: 25, draw: draw}
 }
 
 // link opens the k-th mark's link, which takes the whole height of the frame so that it is easy to hit.
-func (c Chart) link(s SVG, k int) SVG {
+func (c Chart) link(on *canvas, k int) {
 	left, right := c.slot(k)
-	return s.add(`<a href="`).add(html.EscapeString(c.Marks[k].Link)).add(`"><title>`).add(html.EscapeString(c.Marks[k].Title)).
-		add(`</title><path class="slot" d="M% %H%V%H%z"/>`, left, chartTop, right, chartBottom, left)
+	on.open(group{href: c.Marks[k].Link, title: c.Marks[k].Title})
+	on.trace("MHVHz", left, chartTop, right, chartBottom, left).paint(style{class: "slot"})
 }
 
-// Bars draws the marks as bars.
-func (c Chart) Bars() SVG {
-	up := c.scale()
-	s := c.axes(up)
-	for k, m := range c.Marks {
-		left, right := c.slot(k)
-		gap, y := (right-left)/8, up.y(m.Value)
-		s = c.link(s, k).add(`<rect x="%" y="%" width="%" height="%"/></a>`, left+gap, y, right-left-2*gap, chartBottom-y)
-	}
-	return s.add("</svg>")
+// Bars is [Chart.BarFigure] as part of a page.
+func (c Chart) Bars() SVG { return c.BarFigure().inline(nil) }
+
+// BarFigure draws the marks as bars.
+func (c Chart) BarFigure() Figure {
+	return c.figure(func(on *canvas, up scale) {
+		for k, m := range c.Marks {
+			left, right := c.slot(k)
+			gap, y := (right-left)/8, up.y(m.Value)
+			c.link(on, k)
+			on.rect(style{fill: heatColours[4]}, point{left + gap, y}, right-left-2*gap, chartBottom-y)
+			on.shut()
+		}
+	})
 }
 
-// Line draws the marks as points on a line.
-func (c Chart) Line() SVG {
-	up := c.scale()
-	s := c.axes(up).add(`<polyline points="`)
-	for k, m := range c.Marks {
-		s = s.add("%,% ", c.middle(k), up.y(m.Value))
-	}
-	s = s.add(`"/>`)
-	for k, m := range c.Marks {
-		s = c.link(s, k).add(`<circle cx="%" cy="%" r="5"/></a>`, c.middle(k), up.y(m.Value))
-	}
-	return s.add("</svg>")
+// Line is [Chart.LineFigure] as part of a page.
+func (c Chart) Line() SVG { return c.LineFigure().inline(nil) }
+
+// LineFigure draws the marks as points on a line.
+func (c Chart) LineFigure() Figure {
+	return c.figure(func(on *canvas, up scale) {
+		points := make([]point, len(c.Marks))
+		for k, m := range c.Marks {
+			points[k] = point{c.middle(k), up.y(m.Value)}
+		}
+		on.polyline(style{stroke: accent, width: 2.5}, points)
+		for k, at := range points {
+			c.link(on, k)
+			on.circle(style{fill: accent}, at, 5)
+			on.shut()
+		}
+	})
 }
 
 // Share draws a thin bar for a part of a whole. A part that is not zero can always be seen.

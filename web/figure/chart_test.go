@@ -39,7 +39,7 @@ func TestBarsAreToScale(t *testing.T) {
 	} {
 		chart := Chart{Logarithmic: c.logarithmic}
 		for _, value := range c.values {
-			chart.Marks = append(chart.Marks, Mark{Value: value})
+			chart.Marks = append(chart.Marks, Mark{Value: value, Link: "/"})
 		}
 		drawn := readChart(t, chart.Bars())
 		var heights []int

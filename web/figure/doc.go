@@ -1,3 +1,3 @@
-// Package figure lays out the site's figures as SVG. A figure carries classes and no colours or
-// styles, so the style sheets decide how it looks in light and dark.
+// Package figure lays out the site's figures. A [Figure] is drawn once, on a canvas, which writes it
+// as part of a page, as an SVG file or as TikZ.
 package figure

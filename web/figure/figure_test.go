@@ -92,7 +92,7 @@ func TestRegionMarksItsFractions(t *testing.T) {
 		Ticks    []string `xml:"text"`
 		Children []string `xml:"g>a>text"`
 	}
-	drawn := Region(engine.Family{P: 3, T: 5, Side: engine.Above}, engine.Family.String, func(engine.Fraction) string { return "" })
+	drawn := Region(engine.Family{P: 3, T: 5, Side: engine.Above}, engine.Family.String, func(engine.Fraction) string { return "/families" })
 	if err := xml.Unmarshal(drawn, &svg); err != nil {
 		t.Fatal(err)
 	}

@@ -2,6 +2,7 @@ package figure
 
 import (
 	"math"
+	"strconv"
 
 	"reescatalogue/engine"
 )
@@ -51,55 +52,92 @@ func (at graphLayout) bend(source, sink int) point {
 	return point{to.x - inRow, from.y + rise*(run+6*inRow)/(8*run)}
 }
 
-// Graph appends a Rees graph or an augmented graph, or the part of one up to some node. Lower
+// Graph appends [GraphFigure] as part of a page.
+func (s SVG) Graph(g engine.Graph, prefix string) SVG { return GraphFigure(g, prefix).inline(s) }
+
+// GraphFigure draws a Rees graph or an augmented graph, or the part of one up to some node. Lower
 // generators have a thick outline, as in the paper. The n-th edge links to the element with the id
 // prefix1-n and the n-th triangle to prefix2-n, which are meant to be their matrix columns.
-func (s SVG) Graph(g engine.Graph, prefix string) SVG {
+func GraphFigure(g engine.Graph, prefix string) Figure {
 	at := layOut(g.Nodes)
-	width, height := at[len(at)-1].x+nodeRadius+8, int64(lowerY+upperY)
-	s = s.add(`<svg class="graph`)
-	if width > shrinkable {
-		s = s.add(" long")
+	f := Figure{
+		class: "graph", label: "A graph with " + strconv.Itoa(len(g.Nodes)) + " nodes", linked: true,
+		width: at[len(at)-1].x + nodeRadius + 8, height: lowerY + upperY, em: 17,
+		draw: func(c *canvas) { at.draw(c, g, prefix) },
 	}
-	s = s.add(`" viewBox="0 0 % %" width="%" role="group" aria-label="A graph with % nodes">`, width, height, width*9/8, int64(len(g.Nodes)))
+	if f.shown = f.width * 9 / 8; f.width > shrinkable {
+		f.class = "graph long"
+	}
+	return f
+}
+
+// GraphRows cuts a graph's figure into pieces that fit across a sheet of paper, to be read one under another.
+// Each shows again the end of the one before, so that every node is whole in one of them. They have no links.
+func GraphRows(g engine.Graph) []Figure {
+	const across, overlap = 1040, 2*nodeRadius + 8
+	whole := GraphFigure(g, "")
+	var rows []Figure
+	for left := int64(0); left+overlap < whole.width; left += across - overlap {
+		row := whole
+		row.class, row.linked, row.corner.x, row.width, row.shown = "graph-row", false, left, across, across
+		rows = append(rows, row)
+	}
+	return rows
+}
+
+// part is the link of an edge or a triangle to its column. Without a prefix there is none.
+func part(class, name, prefix string, column int, nodes ...int) group {
+	if prefix == "" {
+		return group{}
+	}
+	title := append(make(SVG, 0, 32), name...)
+	for k, node := range nodes {
+		title = title.add([...]string{" (%", ", %", ", %"}[k], int64(node))
+	}
+	href := make(SVG, 0, 32).add("#").add(prefix).add("%-%", int64(len(nodes)-1), int64(column+1))
+	return group{class: class, href: string(href), title: string(title.add(")"))}
+}
+
+func (at graphLayout) draw(c *canvas, g engine.Graph, prefix string) {
 	for n, t := range g.Triangles {
 		j, k, l := at[t.Source], at[t.Middle], at[t.Sink]
 		jk, kl, jl := at.bend(t.Source, t.Middle), at.bend(t.Middle, t.Sink), at.bend(t.Source, t.Sink)
-		s = s.add(`<a class="triangle" href="#`).add(prefix).
-			add(`2-%"><title>Triangle (%, %, %)</title>`, int64(n+1), int64(t.Source), int64(t.Middle), int64(t.Sink)).
-			add(`<path d="M% %Q% % % %Q% % % %Q% % % %"/></a>`, j.x, j.y, jk.x, jk.y, k.x, k.y, kl.x, kl.y, l.x, l.y, jl.x, jl.y, j.x, j.y)
+		c.open(part("triangle", "Triangle", prefix, n, t.Source, t.Middle, t.Sink))
+		c.trace("MQQQ", j.x, j.y, jk.x, jk.y, k.x, k.y, kl.x, kl.y, l.x, l.y, jl.x, jl.y, j.x, j.y).paint(style{fill: panel})
+		c.shut()
 	}
 	for n, e := range g.Edges {
-		s = s.add(`<a class="edge" href="#`).add(prefix).
-			add(`1-%"><title>Edge (%, %)</title>`, int64(n+1), int64(e.Source), int64(e.Sink)).
-			arrow(at[e.Source], at.bend(e.Source, e.Sink), at[e.Sink]).add("</a>")
+		c.open(part("edge", "Edge", prefix, n, e.Source, e.Sink))
+		arrow(c, at[e.Source], at.bend(e.Source, e.Sink), at[e.Sink])
+		c.shut()
 	}
 	for _, n := range g.Nodes {
-		s = s.node(n, at[n.Index])
+		node(c, n, at[n.Index])
 	}
-	return s.add("</svg>")
 }
 
 // arrow draws a wide unseen band to point at, then the line and its head, which ends at the sink's rim.
-func (s SVG) arrow(from, bend, to point) SVG {
+func arrow(c *canvas, from, bend, to point) {
 	dx, dy := float64(bend.x-to.x), float64(bend.y-to.y)
 	length := math.Hypot(dx, dy)
 	offset := func(back, aside float64) point {
 		return point{to.x + int64(math.Round((back*dx-aside*dy)/length)), to.y + int64(math.Round((back*dy+aside*dx)/length))}
 	}
 	tip, left, right := offset(nodeRadius+3, 0), offset(nodeRadius+12, 4), offset(nodeRadius+12, -4)
-	return s.add(`<path class="band" d="M% %Q% % % %"/>`, from.x, from.y, bend.x, bend.y, to.x, to.y).
-		add(`<path d="M% %Q% % % %M% %L% % % %"/>`, from.x, from.y, bend.x, bend.y, tip.x, tip.y, left.x, left.y, tip.x, tip.y, right.x, right.y)
+	c.trace("MQ", from.x, from.y, bend.x, bend.y, to.x, to.y).paint(style{class: "band"})
+	c.trace("MQMLL", from.x, from.y, bend.x, bend.y, tip.x, tip.y, left.x, left.y, tip.x, tip.y, right.x, right.y).
+		paint(style{stroke: ink, width: 1.1, round: true})
 }
 
-func (s SVG) node(n engine.Node, p point) SVG {
+func node(c *canvas, n engine.Node, p point) {
+	lower := style{class: "lower", fill: paper, stroke: ink, width: 2.8}
 	switch {
 	case n.Index == 0:
-		s = s.add(`<rect class="lower" x="%" y="%" width="%" height="%"/>`, p.x-nodeRadius, p.y-nodeRadius+2, 2*nodeRadius, 2*nodeRadius-4)
+		c.rect(lower, point{p.x - nodeRadius, p.y - nodeRadius + 2}, 2*nodeRadius, 2*nodeRadius-4)
 	case n.Upper:
-		s = s.add(`<circle cx="%" cy="%" r="%"/>`, p.x, p.y, nodeRadius)
+		c.circle(style{fill: paper, stroke: ink, width: 1}, p, nodeRadius)
 	default:
-		s = s.add(`<circle class="lower" cx="%" cy="%" r="%"/>`, p.x, p.y, nodeRadius)
+		c.circle(lower, p, nodeRadius)
 	}
-	return s.indexed(point{p.x, p.y + 3}, "g", int64(n.Index))
+	c.indexed(style{fill: ink, anchor: centred}, point{p.x, p.y + 3}, "g", int64(n.Index))
 }

@@ -3,7 +3,6 @@ package figure
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"slices"
 )
 
@@ -26,7 +25,7 @@ type Datum struct {
 	Number           float64
 }
 
-// PlotRow is a row's values. Z shades a heat map's cell, and sorts points and lines into series.
+// PlotRow is a row's values. Z shades a heat map's cell, and sorts other marks into series.
 type PlotRow struct{ X, Y, Z Datum }
 
 // Plot is the geometry of a chart. Places and lengths are percentages of the drawing area from its
@@ -40,6 +39,15 @@ type Plot struct {
 	Skipped int
 	// Columns and Rows count the places for bars or cells.
 	Columns, Rows int
+	// Width is the least width of the area at which all its text can be read, and Height its height, in pixels.
+	Width, Height int
+	// Sideways tells that the bars lie flat, with the axes swapped, and Slanted that the names under the area slant.
+	Sideways, Slanted bool
+	// Lines holds the indices of the marks that each line joins, from left to right. A line chart has none
+	// if a series has two values at one x.
+	Lines [][]int
+
+	kind PlotKind
 }
 
 // PlotTick is a labelled place on an axis.
@@ -53,18 +61,26 @@ type PlotMark struct {
 	X, Y, Width, Height float64
 	// Row indexes the rows, and Class the legend.
 	Row, Class int
+	// Text is the number to write in a heat map's cell, rounded where it would not fit.
+	Text string
+
+	series int
 }
 
 const (
 	// plotClasses is the number of series, and of shades, that the eye can tell apart.
 	plotClasses = 7
 	plotPlaces  = 400
+	// mostSeries is for series of numbers, of which neighbours share a colour.
+	mostSeries = 100
+	// lineHeight is the room for one name on an axis, in pixels.
+	lineHeight = 18
 )
 
 // NewPlot lays out the rows, with a logarithmic y axis if asked, which a heat map ignores. The marks
 // of a line are in order from left to right. An error says why the rows make no such chart.
 func NewPlot(kind PlotKind, rows []PlotRow, logarithmic bool) (Plot, error) {
-	var p Plot
+	p := Plot{kind: kind, Height: 360}
 	var xs, ys, zs []Datum
 	for k, row := range rows {
 		drawable := row.Y.Numeric && (row.Y.Number > 0 || !logarithmic)
@@ -82,7 +98,7 @@ func NewPlot(kind PlotKind, rows []PlotRow, logarithmic bool) (Plot, error) {
 	case len(p.Marks) == 0:
 		err = errors.New("no row has a number that this chart can show: choose other columns")
 	case kind == PlotBar:
-		err = p.bars(xs, ys, logarithmic)
+		err = p.bars(xs, ys, zs, logarithmic)
 	case kind == PlotHeat:
 		err = p.cells(xs, ys, zs)
 	default:
@@ -90,100 +106,7 @@ func NewPlot(kind PlotKind, rows []PlotRow, logarithmic bool) (Plot, error) {
 	}
 	if kind == PlotLine {
 		slices.SortStableFunc(p.Marks, func(a, b PlotMark) int { return cmp.Compare(a.X, b.X) })
+		p.join()
 	}
 	return p, err
-}
-
-func (p *Plot) bars(xs, ys []Datum, logarithmic bool) error {
-	x, err := newPlotBands(xs)
-	if err != nil {
-		return err
-	}
-	y := newPlotScale(ys, logarithmic, true)
-	p.XTicks, p.YTicks, p.Columns = x.ticks(), upward(y.ticks), len(x.names)
-	taken := map[int]bool{}
-	for k := range p.Marks {
-		if taken[x.of[k]] {
-			return fmt.Errorf("several rows have the x value %.40s, and their bars would hide each other: use GROUP BY, or a scatter plot", xs[k].Text)
-		}
-		taken[x.of[k]] = true
-		m, top := &p.Marks[k], y.at(ys[k].Number)
-		m.Width = min(0.8*x.width(), 12)
-		m.X = x.middle(x.of[k]) - m.Width/2
-		m.Y, m.Height = 100-max(top, y.base), max(top, y.base)-min(top, y.base)
-	}
-	return nil
-}
-
-func (p *Plot) cells(xs, ys, zs []Datum) error {
-	x, xErr := newPlotBands(xs)
-	y, yErr := newPlotBands(ys)
-	if err := cmp.Or(xErr, yErr); err != nil {
-		return err
-	}
-	p.XTicks, p.YTicks, p.Columns, p.Rows = x.ticks(), upward(y.ticks()), len(x.names), len(y.names)
-	shades := p.shade(zs)
-	taken := map[[2]int]bool{}
-	for k := range p.Marks {
-		place := [2]int{x.of[k], y.of[k]}
-		if taken[place] {
-			return fmt.Errorf("several rows fall on the cell (%.40s, %.40s): use GROUP BY", xs[k].Text, ys[k].Text)
-		}
-		taken[place] = true
-		m := &p.Marks[k]
-		m.Width, m.Height = x.width(), y.width()
-		m.X, m.Y = float64(place[0])*m.Width, 100-float64(place[1]+1)*m.Height
-		m.Class, _ = slices.BinarySearch(shades, zs[k].Number)
-	}
-	return nil
-}
-
-// shade divides the distinct values into runs of about equal length, which keeps a few large values
-// from washing out the rest. It sets the legend, and returns the greatest value of each run.
-func (p *Plot) shade(zs []Datum) (greatest []float64) {
-	values := distinctNumbers(zs)
-	count := min(plotClasses, len(values))
-	for k := range count {
-		low, high := values[k*len(values)/count], values[(k+1)*len(values)/count-1]
-		name := low.Text
-		if high.Number != low.Number {
-			name += " to " + high.Text
-		}
-		p.Legend, greatest = append(p.Legend, name), append(greatest, high.Number)
-	}
-	return greatest
-}
-
-func (p *Plot) points(xs, ys, zs []Datum, logarithmic bool) error {
-	series := categories(zs)
-	if len(series.names) > plotClasses {
-		return fmt.Errorf("the column for the series has %d values, and a chart tells at most %d apart", len(series.names), plotClasses)
-	}
-	y := newPlotScale(ys, logarithmic, false)
-	p.YTicks, p.Legend = upward(y.ticks), series.names
-	for k := range p.Marks {
-		p.Marks[k].Y, p.Marks[k].Class = 100-y.at(ys[k].Number), series.of[k]
-	}
-	if allNumeric(xs) {
-		x := newPlotScale(xs, false, false)
-		p.XTicks = x.ticks
-		for k := range p.Marks {
-			p.Marks[k].X = x.at(xs[k].Number)
-		}
-		return nil
-	}
-	x, err := newPlotBands(xs)
-	p.XTicks = x.ticks()
-	for k := range p.Marks {
-		p.Marks[k].X = x.middle(x.of[k])
-	}
-	return err
-}
-
-// upward turns ticks for a y axis, which runs against the page.
-func upward(ticks []PlotTick) []PlotTick {
-	for k := range ticks {
-		ticks[k].At = 100 - ticks[k].At
-	}
-	return ticks
 }

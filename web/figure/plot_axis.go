@@ -85,6 +85,8 @@ type plotBands struct {
 	of []int
 	// first is the number of the first place, where the places are consecutive integers.
 	first int
+	// numeric tells that the places are numbers, in order.
+	numeric bool
 }
 
 // newPlotBands gives integers that lie close together their places on the number line, so that a gap
@@ -94,7 +96,7 @@ func newPlotBands(values []Datum) (plotBands, error) {
 		sorted := distinctNumbers(values)
 		low := sorted[0].Number
 		if span := sorted[len(sorted)-1].Number - low + 1; span <= float64(min(plotPlaces, 8*len(sorted))) {
-			b := plotBands{first: int(low)}
+			b := plotBands{first: int(low), numeric: true}
 			for k := range int(span) {
 				b.names = append(b.names, strconv.Itoa(b.first+k))
 			}
@@ -113,9 +115,8 @@ func newPlotBands(values []Datum) (plotBands, error) {
 
 // categories orders numbers by size, and anything else as it first appears.
 func categories(values []Datum) plotBands {
-	var b plotBands
-	ordered := values
-	if allNumeric(values) {
+	b, ordered := plotBands{numeric: allNumeric(values)}, values
+	if b.numeric {
 		ordered = slices.SortedStableFunc(slices.Values(values), byNumber)
 	}
 	places := map[string]int{}
@@ -134,24 +135,71 @@ func (b plotBands) width() float64 { return 100 / float64(len(b.names)) }
 
 func (b plotBands) middle(place int) float64 { return (float64(place) + 0.5) * b.width() }
 
-// ticks names as many places as fit side by side on a phone.
-func (b plotBands) ticks() (ticks []PlotTick) {
-	const room, longest = 44, 14
+// lettersOnAPhone is how many fit across a chart there.
+const lettersOnAPhone = 44
+
+// stride is the distance between the places that can be named side by side on a phone.
+func (b plotBands) stride() int {
 	widest := 0
 	for _, name := range b.names {
-		widest = max(widest, min(utf8.RuneCountInString(name), longest))
+		widest = max(widest, utf8.RuneCountInString(name))
 	}
-	step := int(roundStep(float64(len(b.names)*(widest+1)) / room))
+	return int(roundStep(float64(len(b.names)*(widest+1)) / lettersOnAPhone))
+}
+
+// crowded reports whether there are names that do not fit side by side. Numbers can do with fewer ticks.
+func (b plotBands) crowded() bool { return !b.numeric && b.stride() > 1 }
+
+func (b plotBands) ticks() []PlotTick { return b.every(b.stride()) }
+
+// every names one place in each step.
+func (b plotBands) every(step int) (ticks []PlotTick) {
+	const longest = 22
 	for place, name := range b.names {
-		if (b.first+place)%step != 0 {
-			continue
+		if (b.first+place)%step == 0 {
+			ticks = append(ticks, PlotTick{b.middle(place), clipped(name, longest)})
 		}
-		if letters := []rune(name); len(letters) > longest {
-			name = string(letters[:longest-1]) + "…"
-		}
-		ticks = append(ticks, PlotTick{b.middle(place), name})
 	}
 	return ticks
+}
+
+// thinned drops ticks of a scale until the rest fit side by side on a phone.
+func thinned(ticks []PlotTick) (kept []PlotTick) {
+	widest := 0
+	for _, tick := range ticks {
+		widest = max(widest, len(tick.Text))
+	}
+	for k := 0; k < len(ticks); k += 1 + (len(ticks)-1)*(widest+1)/lettersOnAPhone {
+		kept = append(kept, ticks[k])
+	}
+	return kept
+}
+
+// fitted writes a number in at most room letters: whole if it can, else rounded to three digits or two, as in
+// 0.33 and 12k. It returns "" if that is still too long.
+func fitted(d Datum, room int) string {
+	if len(d.Text) <= room {
+		return d.Text
+	}
+	for digits := 3; digits >= 2; digits-- {
+		x, _ := strconv.ParseFloat(strconv.FormatFloat(d.Number, 'g', digits, 64), 64)
+		text := tickText(x)
+		if x >= 1000 && x < 1e12 {
+			text = shortNumber(x)
+		}
+		if len(text) <= room {
+			return text
+		}
+	}
+	return ""
+}
+
+// brief writes a number for a legend, without the last digits of a long decimal.
+func brief(d Datum) string {
+	if len(d.Text) > 12 && d.Number != math.Trunc(d.Number) {
+		return "≈" + strconv.FormatFloat(d.Number, 'g', 6, 64)
+	}
+	return d.Text
 }
 
 func byNumber(a, b Datum) int { return cmp.Compare(a.Number, b.Number) }

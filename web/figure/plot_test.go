@@ -77,7 +77,7 @@ func TestPlotRefusals(t *testing.T) {
 		message string
 	}{
 		{PlotBar, nil, "no row has a number"},
-		{PlotBar, twins, "several rows have the x value 1"},
+		{PlotBar, plotRows([3]float64{1, 2, 3}, [3]float64{1, 4, 3}), "several rows have the x value 1"},
 		{PlotHeat, twins, "several rows fall on the cell (1, 2)"},
 		{PlotBar, plotRows(many...), "an axis would have 401 places"},
 		{PlotScatter, plotRows(many...), "the column for the series has 401 values"},

@@ -1,62 +1,99 @@
 package figure
 
 import (
+	"fmt"
 	"strconv"
 
 	"reescatalogue/engine"
 )
 
-// Region draws, not to scale, the part of the plane of (u1/d1, u2/d2) whose walks pass through the
+// Region is [RegionFigure] as part of a page.
+func Region(f engine.Family, familyURL func(engine.Family) string, treeURL func(engine.Fraction) string) SVG {
+	return RegionFigure(f, familyURL, treeURL).inline(nil)
+}
+
+const regionTop, regionHalf = 12, 124
+
+type region struct {
+	family engine.Family
+	left   int64
+}
+
+// RegionFigure draws, not to scale, the part of the plane of (u1/d1, u2/d2) whose walks pass through the
 // family's fraction. Its three families are two boxes and their common corner, and f's is marked.
 // The other two boxes belong to the fraction's children. Each part links to its page, by the
 // addresses that the two functions give.
-func Region(f engine.Family, familyURL func(engine.Family) string, treeURL func(engine.Fraction) string) SVG {
-	const top, half = 12, 124
+func RegionFigure(f engine.Family, familyURL func(engine.Family) string, treeURL func(engine.Fraction) string) Figure {
 	// The longest label on the axes decides the margins.
 	label := 16 + 14*int64(len(strconv.FormatInt(f.T, 10)))
-	left := max(label, 64)
-	upper, lower := f.Parents()
-	smaller, larger := f.Children()
-	s := make(SVG, 0, 2048).add(`<svg class="region" viewBox="0 0 % %" width="%" role="group" aria-label="Where the family lies">`,
-		left+2*half+label/2, top+2*half+56, left+2*half+label/2)
-	s = s.add(`<path class="guide" d="M% %l% %"/>`, left, top, 2*half, 2*half)
-	box := func(column, row int64) {
-		x, y := left+column*half, top+row*half
-		s = s.add(`<rect x="%" y="%" width="%" height="%"/><text x="%" y="%">`, x, y, half, half, x+half/2, y+half/2+5)
+	r := region{f, max(label, 64)}
+	width := r.left + 2*regionHalf + label/2
+	return Figure{
+		class: "region", label: "Where the family " + f.String() + " lies", linked: true,
+		width: width, height: regionTop + 2*regionHalf + 56, shown: width, em: 15,
+		draw: func(c *canvas) {
+			c.trace("ML", r.left, regionTop, r.left+2*regionHalf, regionTop+2*regionHalf).paint(style{stroke: second, width: 1.5, dash: [2]int64{7, 5}})
+			r.children(c, treeURL)
+			r.sides(c, familyURL)
+			r.axes(c)
+		},
 	}
+}
+
+// box draws one of the four, and returns the place of its name.
+func (r region) box(c *canvas, s style, column, row int64) point {
+	corner := point{r.left + column*regionHalf, regionTop + row*regionHalf}
+	c.rect(s, corner, regionHalf, regionHalf)
+	return point{corner.x + regionHalf/2, corner.y + regionHalf/2 + 5}
+}
+
+func (r region) children(c *canvas, treeURL func(engine.Fraction) string) {
+	smaller, larger := r.family.Children()
+	c.open(group{class: "child"})
 	for k, child := range [...]engine.Fraction{smaller, larger} {
-		s = s.add(`<g class="child">`)
+		link, letters := group{}, style{fill: ink, anchor: centred, halo: true}
 		if child.T <= engine.MaxExponent {
-			s = s.add(`<a href="`).add(treeURL(child)).add(`">`)
+			link.href, letters.fill = treeURL(child), accent
 		}
-		box(int64(k), int64(k))
-		s = s.add("%/%</text>", child.P, child.T)
-		if child.T <= engine.MaxExponent {
-			s = s.add("</a>")
-		}
-		s = s.add("</g>")
+		c.open(link)
+		c.text(letters, r.box(c, style{stroke: rule, width: 1}, int64(k), int64(k)), fmt.Sprintf("%d/%d", child.P, child.T))
+		c.shut()
 	}
+	c.shut()
+}
+
+func (r region) sides(c *canvas, familyURL func(engine.Family) string) {
+	f := r.family
 	for _, side := range [...]engine.Side{engine.Below, engine.Above, engine.On} {
-		s = s.add(`<a href="`).add(familyURL(engine.Family{P: f.P, T: f.T, Side: side}))
+		face := style{fill: panel, stroke: ruleStrong, width: 1}
 		if side == f.Side {
-			s = s.add(`" aria-current="page`)
+			face = style{fill: accentSoft, stroke: accent, width: 2.5}
 		}
-		s = s.add(`">`)
+		c.open(group{href: familyURL(engine.Family{P: f.P, T: f.T, Side: side}), current: side == f.Side})
+		at := point{r.left + regionHalf, regionTop + regionHalf}
 		switch side {
 		case engine.Below:
-			box(0, 1)
+			at = r.box(c, face, 0, 1)
 		case engine.Above:
-			box(1, 0)
+			at = r.box(c, face, 1, 0)
 		default:
-			s = s.add(`<circle cx="%" cy="%" r="15"/><text x="%" y="%">`, left+half, top+half, left+half, top+half+4)
+			c.circle(face, at, 15)
+			at.y += 4
 		}
-		s = s.add(side.String()).add("</text></a>")
+		c.text(style{fill: accent, anchor: centred}, at, side.String())
+		c.shut()
 	}
-	for k, x := range [...]engine.Fraction{lower, {P: f.P, T: f.T}, upper} {
-		step := int64(k) * half
-		s = s.add(`<text class="tick" x="%" y="%">%/%</text>`, left+step, top+2*half+20, x.P, x.T).
-			add(`<text class="tick up" x="%" y="%">%/%</text>`, left-8, top+step+4, x.T-x.P, x.T)
+}
+
+func (r region) axes(c *canvas) {
+	const bottom = regionTop + 2*regionHalf
+	across, up := style{fill: muted, size: 13, anchor: centred}, style{fill: muted, size: 13, anchor: flush}
+	upper, lower := r.family.Parents()
+	for k, x := range [...]engine.Fraction{lower, {P: r.family.P, T: r.family.T}, upper} {
+		step := int64(k) * regionHalf
+		c.text(across, point{r.left + step, bottom + 20}, fmt.Sprintf("%d/%d", x.P, x.T))
+		c.text(up, point{r.left - 8, regionTop + step + 4}, fmt.Sprintf("%d/%d", x.T-x.P, x.T))
 	}
-	return s.add(`<text class="axis" x="%" y="%">u₁/d₁ →</text>`, left+half, top+2*half+46).
-		add(`<text class="axis up" x="%" y="%">↑ u₂/d₂</text></svg>`, left-8, top+half/2+4)
+	c.text(across, point{r.left + regionHalf, bottom + 46}, "u₁/d₁ →")
+	c.text(up, point{r.left - 8, regionTop + regionHalf/2 + 4}, "↑ u₂/d₂")
 }

@@ -1,6 +1,7 @@
 package figure
 
 import (
+	"fmt"
 	"strconv"
 
 	"reescatalogue/engine"
@@ -34,60 +35,75 @@ func (p plot) at(m engine.Point) point {
 	return point{p.origin.x + m.T0*p.width/p.ideal.D1, p.origin.y - m.T1*p.height/p.ideal.D2}
 }
 
-// Staircase draws the exponents of the monomials in i, with its Newton polygon. Each generator is
+// Staircase is [StaircaseFigure] as part of a page.
+func Staircase(i engine.Ideal) SVG { return StaircaseFigure(i).inline(make(SVG, 0, 4096)) }
+
+// StaircaseFigure draws the exponents of the monomials in i, with its Newton polygon. Each generator is
 // named by the variable that maps to it.
-func Staircase(i engine.Ideal) SVG {
+func StaircaseFigure(i engine.Ideal) Figure {
 	p := newPlot(i)
-	c := i.Corners()
-	o, x0, x1, x2 := p.origin, p.at(c[0]), p.at(c[1]), p.at(c[2])
+	width := p.origin.x + p.width + 132
+	return Figure{
+		class: "staircase", label: fmt.Sprintf("The staircase with corners (%d, 0), (%d, %d) and (0, %d), and its Newton polygon", i.D1, i.U1, i.U2, i.D2),
+		width: width, height: p.origin.y + 44, shown: width * 3 / 5, em: 28, draw: p.draw,
+	}
+}
+
+func (p plot) draw(c *canvas) {
+	i, corners := p.ideal, p.ideal.Corners()
+	o, x0, x1, x2 := p.origin, p.at(corners[0]), p.at(corners[1]), p.at(corners[2])
 	right, top := x0.x+76, x2.y-60
-	s := make(SVG, 0, 2048).add(`<svg class="staircase" viewBox="0 0 % %" width="%" role="img" `, right+56, o.y+44, (right+56)*3/5).
-		add(`aria-label="The staircase with corners (%, 0), (%, %) and (0, %), and its Newton polygon">`, i.D1, i.U1, i.U2, i.D2).
-		add(`<path class="inside" d="M% %V%H%V%H%V%H%V%z"/>`, o.x, top, x2.y, x1.x, x1.y, x0.x, o.y, right, top).
-		add(`<path class="axis" d="M% %V%H%"/>`, o.x, top, o.y, right).
-		add(`<path class="guide" d="M% %H%V%"/>`, o.x, x1.y, x1.x, o.y)
+	c.trace("MVHVHVHVz", o.x, top, x2.y, x1.x, x1.y, x0.x, o.y, right, top).paint(style{fill: accentSoft})
+	c.trace("MVH", o.x, top, o.y, right).paint(style{stroke: ruleStrong, width: 2})
+	c.trace("MHV", o.x, x1.y, x1.x, o.y).paint(style{stroke: rule, width: 2})
 	if i.Degree() <= LatticeLimit {
-		s = p.lattice(s)
+		p.lattice(c)
 	}
-	s = s.add(`<path class="steps" d="M% %V%H%V%H%V%H%"/>`, o.x, top, x2.y, x1.x, x1.y, x0.x, o.y, right).
-		add(`<polyline class="newton" points="`)
+	c.trace("MVHVHVH", o.x, top, x2.y, x1.x, x1.y, x0.x, o.y, right).paint(style{stroke: accent, width: 3.5})
+	var polygon []point
 	for _, vertex := range i.NewtonPolygon() {
-		s = s.add("%,% ", p.at(vertex).x, p.at(vertex).y)
+		polygon = append(polygon, p.at(vertex))
 	}
-	s = s.add(`"/>`)
+	c.polyline(style{stroke: second, width: 3, dash: [2]int64{12, 8}}, polygon)
 	for _, corner := range [...]point{x0, x1, x2} {
-		s = s.add(`<circle cx="%" cy="%" r="8"/>`, corner.x, corner.y)
+		c.circle(style{fill: accent}, corner, 8)
 	}
-	s = s.indexed(point{right + 10, o.y + 8}, "T", 0).indexed(point{o.x - 10, top - 14}, "T", 1)
-	return p.labels(s, x0, x1, x2).add("</svg>")
+	c.indexed(style{fill: ink}, point{right + 10, o.y + 8}, "T", 0)
+	c.indexed(style{fill: ink}, point{o.x - 10, top - 14}, "T", 1)
+	p.labels(c, x0, x1, x2)
 }
 
 // lattice has a dot for each monomial outside the ideal: a row of them is one line of round dashes.
-func (p plot) lattice(s SVG) SVG {
+func (p plot) lattice(c *canvas) {
 	i := p.ideal
-	size := min(11, 3+min(p.width/i.D1, p.height/i.D2)/12)
-	s = s.add(`<path class="lattice" stroke-width="%" stroke-dasharray="0 %" d="`, size, p.width/i.D1)
 	for row := range i.D2 {
 		last := i.D1 - 1
 		if row >= i.U2 {
 			last = i.U1 - 1
 		}
 		end := p.at(engine.Point{T0: last, T1: row})
-		s = s.add("M% %H%", p.origin.x, end.y, end.x+1)
+		c.trace("MH", p.origin.x, end.y, end.x+1)
 	}
-	return s.add(`"/>`)
+	size := min(11, 3+min(p.width/i.D1, p.height/i.D2)/12)
+	c.paint(style{stroke: muted, width: float64(size), dash: [2]int64{0, p.width / i.D1}, round: true})
 }
 
 // labels names the corners and marks their exponents on the axes, moving or dropping what would collide.
-func (p plot) labels(s SVG, x0, x1, x2 point) SVG {
-	const across, up = `<text class="tick" x="%" y="%" text-anchor="middle">%</text>`, `<text class="tick" x="%" y="%" text-anchor="end">%</text>`
+func (p plot) labels(c *canvas, x0, x1, x2 point) {
 	i, o := p.ideal, p.origin
-	s = s.add(across, x0.x, o.y+36, i.D1).add(up, o.x-16, x2.y+8, i.D2)
+	across := func(at point, exponent int64) {
+		c.text(style{fill: muted, size: 24, anchor: centred}, point{at.x, o.y + 36}, strconv.FormatInt(exponent, 10))
+	}
+	up := func(at point, exponent int64) {
+		c.text(style{fill: muted, size: 24, anchor: flush}, point{o.x - 16, at.y + 8}, strconv.FormatInt(exponent, 10))
+	}
+	across(x0, i.D1)
+	up(x2, i.D2)
 	if x0.x-x1.x > 12+14*int64(len(strconv.FormatInt(i.D1, 10))) {
-		s = s.add(across, x1.x, o.y+36, i.U1)
+		across(x1, i.U1)
 	}
 	if x1.y-x2.y > 24 {
-		s = s.add(up, o.x-16, x1.y+8, i.U2)
+		up(x1, i.U2)
 	}
 	middle := x1
 	if x1.near(x2, 44, 36) {
@@ -96,7 +112,6 @@ func (p plot) labels(s SVG, x0, x1, x2 point) SVG {
 		middle.y = x0.y - 36
 	}
 	for k, corner := range [...]point{x0, middle, x2} {
-		s = s.indexed(point{corner.x + 12, corner.y - 18}, "X", int64(k))
+		c.indexed(style{fill: ink}, point{corner.x + 12, corner.y - 18}, "X", int64(k))
 	}
-	return s
 }

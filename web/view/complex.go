@@ -85,6 +85,16 @@ func (c *freeComplex) drawing() appender {
 	return func(m markup) markup { return markup(figure.SVG(m).Graph(c.graph, c.id)) }
 }
 
+func (c *freeComplex) figure() figure.Figure { return figure.GraphFigure(c.graph, "") }
+
+// figureName is that of the graph among the page's [Figures].
+func (c *freeComplex) figureName() string {
+	if c.graph.Nodes[0].Index == 0 {
+		return "augmented-graph"
+	}
+	return "graph"
+}
+
 // differential writes φ1 for the step 0 and φ2 for the step 1.
 func (c *freeComplex) differential(step int) appender {
 	return func(m markup) markup {

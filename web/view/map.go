@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"net/url"
 	"strconv"
+	"strings"
 
 	"reescatalogue/engine"
 	"reescatalogue/store"
@@ -29,6 +30,17 @@ type MapClass struct {
 	Filter string
 	Count  int64
 	Shade  int
+}
+
+func (c MapClass) words() string { return strings.Replace(c.Filter, "..", " to ", 1) }
+
+// keyed is the map with its legend.
+func (d *MapData) keyed() figure.Figure {
+	legend := make([]figure.Shade, len(d.Legend))
+	for k, class := range d.Legend {
+		legend[k] = figure.Shade{Shade: class.Shade, Name: class.words()}
+	}
+	return figure.KeyedGrid(d.Block, d.By.Name, d.Cells, legend)
 }
 
 func mapURL(b engine.Block) string {

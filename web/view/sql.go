@@ -10,7 +10,6 @@ import (
 
 	"reescatalogue/engine/notation"
 	"reescatalogue/store/console"
-	"reescatalogue/web/figure"
 )
 
 // Console is the state of the SQL console. At most one of Result and Fault is set.
@@ -33,11 +32,6 @@ func consoleURL(path string, parameters ...string) string {
 	return path + "?" + query.Encode()
 }
 
-// address is the URL that holds the whole state.
-func (c Console) address() string {
-	return consoleURL("/sql", append([]string{"q", c.Query}, c.Chart.parameters()...)...)
-}
-
 // example returns the example that the query is, if it is one.
 func (c Console) example() (console.Example, bool) {
 	for _, example := range console.Examples() {
@@ -48,14 +42,16 @@ func (c Console) example() (console.Example, bool) {
 	return console.Example{}, false
 }
 
-type resultView struct {
-	name string
-	kind figure.PlotKind
+// chart draws the result, if there is one.
+func (c Console) chart() *Chart {
+	if c.Result == nil {
+		return &Chart{choice: c.Chart}
+	}
+	return NewChart(ChartData{Address: consoleURL("/sql", "q", c.Query), Columns: c.Result.Columns, Rows: c.Result.Rows}, c.Chart)
 }
 
-var resultViews = []resultView{
-	{"Table", ""}, {"Bars", figure.PlotBar}, {"Line", figure.PlotLine}, {"Scatter", figure.PlotScatter}, {"Heat map", figure.PlotHeat},
-}
+// Figures has the chart, if one is drawn.
+func (c Console) Figures() Figures { return c.chart().Figures() }
 
 // tableRows returns the first rows, as many as a browser lays out quickly.
 func (c Console) tableRows() [][]console.Value {
@@ -73,8 +69,8 @@ func (c Console) tableRows() [][]console.Value {
 }
 
 // numericColumn reports whether the first value in a column that is not NULL is a number.
-func (c Console) numericColumn(column int) bool {
-	for _, row := range c.Result.Rows {
+func numericColumn(rows [][]console.Value, column int) bool {
+	for _, row := range rows {
 		if kind := row[column].Kind; kind != console.Null {
 			return kind == console.Integer || kind == console.Real
 		}

@@ -20,7 +20,7 @@ type listedBar struct {
 }
 
 // distribution charts a facet of numbers. The values past the last mark are gathered in it.
-func distribution(facet store.Facet) figure.SVG {
+func distribution(facet store.Facet) figure.Figure {
 	chart := figure.Chart{Title: "Ideals by " + facet.Column, Across: columnTitles[facet.Column], Logarithmic: true}
 	for k, v := range facet.Values[:min(len(facet.Values), mostMarks)] {
 		filter, tick := v.Value, v.Value
@@ -35,7 +35,7 @@ func distribution(facet store.Facet) figure.SVG {
 			Title: facet.Column + " " + tick + ": " + counted(v.Count, "ideal", "ideals"),
 		})
 	}
-	return chart.Bars()
+	return chart.BarFigure()
 }
 
 // trend is a quantity that is charted against the degree.
@@ -75,7 +75,7 @@ var trends = []trend{
 // odd, because odd and even degrees behave differently and a chart must show both.
 func degreeStep(growth []store.DegreeStats) int { return (len(growth)+mostMarks-1)/mostMarks | 1 }
 
-func (t trend) chart(growth []store.DegreeStats) figure.SVG {
+func (t trend) chart(growth []store.DegreeStats) figure.Figure {
 	chart, step := figure.Chart{Title: t.title + ", by degree", Across: "Degree"}, degreeStep(growth)
 	for k := (len(growth) - 1) % step; k < len(growth); k += step {
 		degree, value := strconv.FormatInt(growth[k].Degree, 10), t.value(growth[k])
@@ -88,9 +88,9 @@ func (t trend) chart(growth []store.DegreeStats) figure.SVG {
 		})
 	}
 	if t.line {
-		return chart.Line()
+		return chart.LineFigure()
 	}
-	return chart.Bars()
+	return chart.BarFigure()
 }
 
 var mostGenerators = trend{"most-generators", "The most Rees generators", false, " generators at most",

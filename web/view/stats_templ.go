@@ -183,7 +183,7 @@ func distributions(facets []store.Facet) templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = distribution(facet).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = plate("", "by-"+facet.Column, distribution(facet)).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -317,7 +317,7 @@ func growth(degrees []store.DegreeStats) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = t.chart(degrees).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = plate("", "growth-"+t.id, t.chart(degrees)).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -438,7 +438,7 @@ func records(holders []store.RecordHolder, degrees []store.DegreeStats) templ.Co
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = mostGenerators.chart(degrees).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = plate("", mostGenerators.id, mostGenerators.chart(degrees)).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -1,0 +1,63 @@
+package view
+
+import (
+	"strings"
+
+	"reescatalogue/store"
+	"reescatalogue/web/figure"
+)
+
+// Figures holds those of a page, by the names under which they are downloaded.
+type Figures map[string]func() figure.Figure
+
+// withParameters adds to an address, which may have parameters already.
+func withParameters(address, parameters string) string {
+	switch {
+	case parameters == "" || strings.HasSuffix(address, "?"):
+		return address + parameters
+	case strings.Contains(address, "?"):
+		return address + "&" + parameters
+	default:
+		return address + "?" + parameters
+	}
+}
+
+// Figures has the staircase and, with a resolution, the two graphs.
+func (d *IdealData) Figures() Figures {
+	figures := Figures{"staircase": func() figure.Figure { return figure.StaircaseFigure(d.Row.Ideal()) }}
+	if d.Resolution != nil {
+		figures["graph"] = emptyComplex("", d.Resolution.Graph()).figure
+		figures["augmented-graph"] = emptyComplex("", d.Resolution.NonMinimal().Graph()).figure
+	}
+	return figures
+}
+
+// Figures has the region and, with a resolution, the graph.
+func (d *FamilyData) Figures() Figures {
+	figures := Figures{"region": func() figure.Figure { return figure.RegionFigure(d.Family, familyURL, treeURL) }}
+	if d.Resolution != nil {
+		figures["graph"] = emptyComplex("", d.Resolution.Graph).figure
+	}
+	return figures
+}
+
+// Figures has the map, with its legend.
+func (d *MapData) Figures() Figures { return Figures{"map": d.keyed} }
+
+// StatisticsFigures has the charts of the page [Statistics].
+func StatisticsFigures(stats *store.Stats) Figures {
+	figures := Figures{}
+	if stats.Ideals == 0 {
+		return figures
+	}
+	for _, facet := range stats.Distributions {
+		if isNumber(facet.Column) {
+			figures["by-"+facet.Column] = func() figure.Figure { return distribution(facet) }
+		}
+	}
+	for _, t := range trends {
+		figures["growth-"+t.id] = func() figure.Figure { return t.chart(stats.Growth) }
+	}
+	figures[mostGenerators.id] = func() figure.Figure { return mostGenerators.chart(stats.Growth) }
+	return figures
+}
