@@ -31,7 +31,7 @@ func TestBarsLeadToTheirSearches(t *testing.T) {
 	page.wantTexts("#record-holders tbody tr:first-child td", "21", "20.20.1.19")
 	page.wantTexts(".plot > rect, .plot > circle")
 
-	page.wantAttributes("#record-chart a:last-of-type", "href", "/ideals?betti0=21&degree=20")
+	page.wantAttributes("#record-chart .plot a:last-of-type", "href", "/ideals?betti0=21&degree=20")
 	page.wantTexts("#growth-new-families a:nth-of-type(11) title", "Degree 12: 8 new families")
 	if got := site.page(page.attributes("#growth-new-families a", "href")[10], http.StatusOK).texts("#table tbody th"); len(got) != 8 {
 		t.Errorf("the bar of degree 12 leads to the families %v", got)

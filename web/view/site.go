@@ -52,9 +52,27 @@ type Page struct {
 
 type link struct{ text, path string }
 
-var sections = []link{
-	{"Ideals", "/ideals"}, {"Families", "/families"}, {"Map", "/map"}, {"Statistics", "/stats"}, {"SQL", "/sql"},
-	{"Conjectures", "/conjecture"}, {"Downloads", "/downloads"}, {"Glossary", "/glossary"}, {"About", "/about"},
+// navigation holds the three things that a visitor comes to do, each with its pages.
+var navigation = []struct {
+	purpose string
+	pages   []link
+}{
+	{"Browse", []link{
+		{"Ideals", "/ideals"},
+		{"Families", "/families"},
+		{"Map", "/map"},
+		{"Statistics", "/stats"},
+		{"Glossary", "/glossary"},
+	}},
+	{"Ask", []link{
+		{"Conjectures", "/conjecture"},
+		{"SQL", "/sql"},
+	}},
+	{"Take away", []link{
+		{"Downloads", "/downloads"},
+		{"API", "/api"},
+		{"About", "/about"},
+	}},
 }
 
 const paperURL = "https://arxiv.org/abs/2401.11558"
