@@ -2,7 +2,6 @@ package engine
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 )
 
@@ -13,17 +12,23 @@ type BettiRow[D any] struct {
 }
 
 func bettiTable[D comparable](r *Resolution, grade func(Multidegree) D, compare func(a, b D) int) []BettiRow[D] {
-	counts := map[D][3]int64{}
+	type element struct {
+		degree D
+		step   int
+	}
+	elements := make([]element, 0, len(r.Degrees[0])+len(r.Degrees[1])+len(r.Degrees[2]))
 	for step, degrees := range r.Degrees {
 		for _, degree := range degrees {
-			row := counts[grade(degree)]
-			row[step]++
-			counts[grade(degree)] = row
+			elements = append(elements, element{grade(degree), step})
 		}
 	}
-	table := make([]BettiRow[D], 0, len(counts))
-	for _, degree := range slices.SortedFunc(maps.Keys(counts), compare) {
-		table = append(table, BettiRow[D]{degree, counts[degree]})
+	slices.SortFunc(elements, func(a, b element) int { return compare(a.degree, b.degree) })
+	table := make([]BettiRow[D], 0, len(elements))
+	for k, e := range elements {
+		if k == 0 || e.degree != elements[k-1].degree {
+			table = append(table, BettiRow[D]{Degree: e.degree})
+		}
+		table[len(table)-1].Counts[e.step]++
 	}
 	return table
 }
@@ -58,8 +63,9 @@ type SeriesTerm struct {
 // SeriesNumerator returns the numerator of the multigraded Hilbert series of the Rees algebra,
 // starting with the constant 1. The denominator is the product of 1 − (degree) over the variables.
 func (r *Resolution) SeriesNumerator() []SeriesTerm {
-	terms := []SeriesTerm{{Coefficient: 1}}
-	for _, row := range r.MultigradedBetti() {
+	table := r.MultigradedBetti()
+	terms := append(make([]SeriesTerm, 0, len(table)+1), SeriesTerm{Coefficient: 1})
+	for _, row := range table {
 		if c := -row.Counts[0] + row.Counts[1] - row.Counts[2]; c != 0 {
 			terms = append(terms, SeriesTerm{c, row.Degree})
 		}

@@ -1,5 +1,7 @@
 package engine
 
+import "slices"
+
 // Edge is the arrow from g_Source to g_Sink.
 type Edge struct{ Source, Sink int }
 
@@ -26,7 +28,8 @@ func (r *Resolution) Graph() Graph {
 	if r.startsWithG0() {
 		first = 0
 	}
-	var g Graph
+	rank := ranks(len(r.Generators))
+	g := Graph{make([]Node, 0, rank[0]), make([]Edge, 0, rank[1]), slices.Grow([]Triangle(nil), rank[2])}
 	for k, generator := range r.Generators {
 		g.Nodes = append(g.Nodes, Node{first + k, generator.Upper()})
 	}

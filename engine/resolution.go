@@ -1,6 +1,9 @@
 package engine
 
-import "errors"
+import (
+	"errors"
+	"slices"
+)
 
 // MaxGenerators is the most minimal generators for which a resolution is written out.
 const MaxGenerators = 10_000
@@ -186,6 +189,7 @@ func (r *Resolution) NonMinimal() *Resolution {
 		{1, 1, 1, Monomial{X1: 1}}, {2, 1, 1, Monomial{T0: i.U1, X2: 1}}, {3, 1, -1, Monomial{T1: i.U2, X0: 1}},
 		{1, 2, 1, Monomial{}}, {2, 2, 1, Monomial{T1: i.D2 - i.U2}}, {3, 2, -1, Monomial{T0: i.D1 - i.U1}},
 	}
+	n.Differentials[0] = slices.Grow(n.Differentials[0], len(r.Differentials[0]))
 	for _, e := range r.Differentials[0] {
 		n.Differentials[0] = append(n.Differentials[0], Entry{e.Target + 1, e.Source + 2, e.Sign, e.Monomial})
 	}

@@ -1,6 +1,9 @@
 package engine
 
-import "errors"
+import (
+	"errors"
+	"slices"
+)
 
 // Form is the linear form D1·d1 + D2·d2 + U1·u1 + U2·u2.
 type Form struct{ D1, D2, U1, U2 int64 }
@@ -61,29 +64,44 @@ type SymbolicResolution struct {
 }
 
 // Resolve returns the family's symbolic resolution, or ErrTooManyGenerators.
-func (f Family) Resolve() (*SymbolicResolution, error) {
-	member, err := f.curve().Resolve()
-	if err != nil {
-		return nil, err
+func (f Family) Resolve() (*SymbolicResolution, error) { return f.ResolveFirst(MaxGenerators) }
+
+// ResolveFirst is Resolve with the graph and the syzygies of the first n ≥ 3 generators alone. It has
+// all generators, and their degrees.
+func (f Family) ResolveFirst(n int) (*SymbolicResolution, error) {
+	count := int(f.Shape().Betti[0])
+	if count > MaxGenerators {
+		return nil, ErrTooManyGenerators
 	}
+	member := &Resolution{Ideal: f.curve(), Generators: make([]Binomial, 0, count)}
+	for node := range member.Ideal.nodes() {
+		member.addGenerator(node)
+	}
+	n = min(max(n, 3), count)
 	// A T0 exponent is linear in (d1,u1) and a T1 exponent in (d2,u2), so two values give both.
-	d, u := f.extend(member, Ideal{D1: 1, D2: 1}), f.extend(member, Ideal{U1: 1, U2: 1})
+	d, u := f.extend(member, Ideal{D1: 1, D2: 1}, n), f.extend(member, Ideal{U1: 1, U2: 1}, n)
 	monomial := func(d, u Monomial) SymbolicMonomial {
 		return SymbolicMonomial{Form{D1: d[T0], U1: u[T0]}, Form{D2: d[T1], U2: u[T1]}, d[X0], d[X1], d[X2]}
 	}
-	s := &SymbolicResolution{Graph: member.Graph()}
-	s.Graph.Nodes[len(s.Graph.Nodes)-1].Upper = f.Side == Below
+	// The graph takes only the places of the entries, which are the same at every point.
+	first := Resolution{Generators: member.Generators[:n], Differentials: d.Differentials}
+	s := &SymbolicResolution{Graph: first.Graph(), Generators: make([]SymbolicBinomial, 0, count)}
+	if n == count {
+		s.Graph.Nodes[n-1].Upper = f.Side == Below
+	}
 	for k, g := range d.Generators {
 		h := u.Generators[k]
 		s.Generators = append(s.Generators, SymbolicBinomial{monomial(g.Lead, h.Lead), monomial(g.Tail, h.Tail)})
 	}
 	for step, degrees := range d.Degrees {
+		s.Degrees[step] = slices.Grow(s.Degrees[step], len(degrees))
 		for k, x := range degrees {
 			y := u.Degrees[step][k]
 			s.Degrees[step] = append(s.Degrees[step], SymbolicDegree{Form{D1: x[0], U1: y[0]}, Form{D2: x[1], U2: y[1]}, x[2]})
 		}
 	}
 	for step, entries := range d.Differentials {
+		s.Differentials[step] = slices.Grow(s.Differentials[step], len(entries))
 		for k, e := range entries {
 			m := monomial(e.Monomial, u.Differentials[step][k].Monomial)
 			s.Differentials[step] = append(s.Differentials[step], SymbolicEntry{e.Target, e.Source, e.Sign, m})
@@ -93,9 +111,9 @@ func (f Family) Resolve() (*SymbolicResolution, error) {
 }
 
 // extend evaluates the family's resolution at a point outside the family: it takes the signs of a
-// and b from the family's member, not from the point.
-func (f Family) extend(member *Resolution, at Ideal) *Resolution {
-	r := &Resolution{Ideal: at}
+// and b from the family's member, not from the point. It has the syzygies of the first generators.
+func (f Family) extend(member *Resolution, at Ideal, first int) *Resolution {
+	r := &Resolution{Ideal: at, Generators: make([]Binomial, 0, len(member.Generators))}
 	last := len(member.Generators) - 1
 	for k, g := range member.Generators {
 		n := at.node(g.Tail[X0], g.Lead[X1])
@@ -113,8 +131,14 @@ func (f Family) extend(member *Resolution, at Ideal) *Resolution {
 		}
 		r.Generators = append(r.Generators, b)
 	}
+	all := r.Generators
+	r.Generators = all[:first]
 	r.differentiate(func(k int) bool { return member.Generators[k].Upper() })
 	r.grade()
+	r.Generators, r.Degrees[0] = all, append(r.Degrees[0], make([]Multidegree, len(all)-first)...)
+	for k := first; k < len(all); k++ {
+		r.Degrees[0][k].set(&at, &Multidegree{}, &all[k].Lead)
+	}
 	return r
 }
 
@@ -141,7 +165,7 @@ func (f Family) Hilbert() (SymbolicHilbert, error) {
 		return SymbolicHilbert{}, errFormTooLarge
 	}
 	current := quadric(func(at Ideal) int64 { return at.multiplicity(f.Side) })
-	s := SymbolicHilbert{E0: current}
+	s := SymbolicHilbert{E0: current, Terms: make([]SymbolicHilbertTerm, 0, f.Shape().Betti[0]-1)}
 	w, t := f.curve().walk(), int64(1)
 	for last := false; !last; {
 		next := quadric(func(at Ideal) int64 {

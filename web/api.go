@@ -72,7 +72,7 @@ func (a adapter) Handle(op *huma.Operation, run func(huma.Context)) {
 		run(humago.NewContext(op, r.Request, w))
 		return nil
 	}
-	if op.Metadata[liveKey] == nil {
+	if h = a.admitted(op.Path, h); op.Metadata[liveKey] == nil {
 		h = a.cached(h)
 	}
 	a.handle(op.Method, op.Path, h, parameters)

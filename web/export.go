@@ -2,7 +2,6 @@ package web
 
 import (
 	"cmp"
-	"context"
 	"errors"
 	"fmt"
 	"hash/crc32"
@@ -13,31 +12,15 @@ import (
 	"runtime"
 	"strconv"
 	"strings"
-	"time"
-
-	"golang.org/x/sync/semaphore"
 
 	"reescatalogue/store"
 	"reescatalogue/store/dump"
 )
 
-const (
-	// maxExports is how many exports stream at a time.
-	maxExports = 4
-	// exportPatience is how long a further one waits for its turn.
-	exportPatience = 2 * time.Second
-)
+// exporter lets exports work on all cores but one, which stays free for pages.
+type exporter struct{ cores chan struct{} }
 
-// exporter admits a limited number of exports, and lets them work on all cores but one, which stays
-// free for pages.
-type exporter struct {
-	turns *semaphore.Weighted
-	cores chan struct{}
-}
-
-func newExporter() exporter {
-	return exporter{semaphore.NewWeighted(maxExports), make(chan struct{}, max(1, runtime.GOMAXPROCS(0)-1))}
-}
+func newExporter() exporter { return exporter{make(chan struct{}, max(1, runtime.GOMAXPROCS(0)-1))} }
 
 // yieldingWriter gives up its export's core for the time of each write, so a slow client holds up no other.
 type yieldingWriter struct {
@@ -60,14 +43,6 @@ func (x exporter) serve(w http.ResponseWriter, r *request) error {
 	if !r.ProtoAtLeast(1, 1) {
 		return withStatus(http.StatusUpgradeRequired, errors.New("an export needs HTTP/1.1 or later, also between a proxy and this server"))
 	}
-	patience, cancel := context.WithTimeout(r.Context(), exportPatience)
-	defer cancel()
-	if x.turns.Acquire(patience, 1) != nil {
-		return tryLater(10*time.Second,
-			fmt.Errorf("the limit of %d exports at a time is reached: try again shortly", maxExports))
-	}
-	defer x.turns.Release(1)
-
 	mediaType := export.Format.MediaType()
 	if export.Format == dump.Parquet {
 		uncompressed(w)

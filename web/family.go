@@ -54,7 +54,8 @@ func (s *server) familyPage(w http.ResponseWriter, r *request) error {
 	if err != nil {
 		return err
 	}
-	if d.Resolution, err = d.Family.Resolve(); err != nil && !errors.Is(err, engine.ErrTooManyGenerators) {
+	// With one generator more than it shows, the page knows that it is cut.
+	if d.Resolution, err = d.Family.ResolveFirst(view.Shown + 1); err != nil && !errors.Is(err, engine.ErrTooManyGenerators) {
 		return err
 	}
 	if wantsFigure(r) {

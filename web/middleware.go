@@ -14,10 +14,6 @@ import (
 const contentPolicy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; font-src 'self'; " +
 	"connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
 
-// writeTimeout bounds each write and not the whole response, so that a long download goes on for
-// as long as its client reads.
-const writeTimeout = time.Minute
-
 // serve does what is common to all requests: headers, recovery from panics, and the log.
 func (s *server) serve(plain http.ResponseWriter, r *http.Request) {
 	w := &response{ResponseWriter: plain}
@@ -25,9 +21,9 @@ func (s *server) serve(plain http.ResponseWriter, r *http.Request) {
 	header.Set("Content-Security-Policy", contentPolicy)
 	header.Set("X-Content-Type-Options", "nosniff")
 	header.Set("Referrer-Policy", "same-origin")
-	if isAPI(r) {
+	if isData(r) {
 		header.Set("Access-Control-Allow-Origin", "*")
-		header.Set("Access-Control-Expose-Headers", "ETag, Retry-After, X-Truncated")
+		header.Set("Access-Control-Expose-Headers", "Accept-Ranges, Content-Disposition, Content-Range, ETag, Retry-After, X-Truncated")
 	}
 	if !s.Quiet {
 		defer s.logRequest(w, r, time.Now())
@@ -51,43 +47,10 @@ func (s *server) logRequest(w *response, r *http.Request, start time.Time) {
 
 func isAPI(r *http.Request) bool { return strings.HasPrefix(r.URL.Path, "/api/") }
 
-// response records what a handler has sent.
-type response struct {
-	http.ResponseWriter
-	status int
-	bytes  int64
+// isData tells the addresses that a script of any origin may read.
+func isData(r *http.Request) bool {
+	return isAPI(r) || r.URL.Path == "/export" || strings.HasPrefix(r.URL.Path, "/downloads/")
 }
-
-func (w *response) WriteHeader(status int) {
-	if w.status != 0 {
-		return
-	}
-	if status >= http.StatusBadRequest {
-		uncached(w)
-	}
-	w.status = status
-	w.extendDeadline()
-	w.ResponseWriter.WriteHeader(status)
-}
-
-func (w *response) Write(p []byte) (int, error) {
-	if w.status == 0 {
-		w.WriteHeader(http.StatusOK)
-	} else {
-		w.extendDeadline()
-	}
-	n, err := w.ResponseWriter.Write(p)
-	w.bytes += int64(n)
-	return n, err
-}
-
-func (w *response) extendDeadline() {
-	// This fails only where there is no connection to time.
-	_ = http.NewResponseController(w.ResponseWriter).SetWriteDeadline(time.Now().Add(writeTimeout))
-}
-
-// Unwrap lets an http.ResponseController flush.
-func (w *response) Unwrap() http.ResponseWriter { return w.ResponseWriter }
 
 // uncached withdraws the validator from an answer that the same request might not get again.
 func uncached(w http.ResponseWriter) {

@@ -27,6 +27,7 @@ func (s *server) describeAPI() {
 	record["resolution"] = &huma.Schema{OneOf: []*huma.Schema{record["resolution"], {Type: "null", Enum: []any{nil}}}}
 	var routes []view.APIRoute
 	for _, op := range s.operations {
+		describeHeaders(op)
 		routes = append(routes, describeRoute(op))
 	}
 	var objects []view.APIObject
@@ -38,6 +39,26 @@ func (s *server) describeAPI() {
 		w.Header().Set("Content-Type", "application/json")
 		return json.NewEncoder(w).Encode(document)
 	})
+}
+
+// describeHeaders declares the headers of an operation's answers, and the answers that are known by them.
+func describeHeaders(op *huma.Operation) {
+	header := func(kind, description string) *huma.Header {
+		return &huma.Header{Description: description, Schema: &huma.Schema{Type: kind}}
+	}
+	ok := op.Responses["200"]
+	ok.Headers = map[string]*huma.Header{"Cache-Control": header(huma.TypeString, "no-cache for an answer with an ETag, and else no-store.")}
+	if op.Metadata[liveKey] == nil {
+		ok.Headers["ETag"] = header(huma.TypeString, "The validator for If-None-Match. An answer whose counts are lower bounds has none.")
+		op.Responses["304"] = &huma.Response{Description: "The answer is the one that If-None-Match names.", Headers: maps.Clone(ok.Headers)}
+	}
+	if op.OperationID == "sql" {
+		ok.Headers["X-Truncated"] = header(huma.TypeBoolean, "Whether the result is cut off.")
+	}
+	op.Responses["503"] = &huma.Response{
+		Description: "The server is busy, or the request ran past its time limit.", Content: op.Responses["default"].Content,
+		Headers: map[string]*huma.Header{"Retry-After": header(huma.TypeInteger, "The seconds to wait before asking again.")},
+	}
 }
 
 // describeColumns gives a column's meaning to each field of its name that has no description.

@@ -100,6 +100,10 @@ func (s *server) fail(w http.ResponseWriter, r *http.Request, err error) {
 	w.Header().Del("Content-Disposition")
 	w.Header().Del("Content-Length")
 	p.setRetry(w)
+	if p.Status == http.StatusUpgradeRequired {
+		w.Header().Set("Upgrade", "HTTP/1.1")
+		w.Header().Set("Connection", "Upgrade")
+	}
 	// If these writes fail, the client has left, and there is nobody to tell.
 	if isAPI(r) {
 		w.Header().Set("Content-Type", problemType)
@@ -116,7 +120,7 @@ func (s *server) fail(w http.ResponseWriter, r *http.Request, err error) {
 func (s *server) unrouted(w http.ResponseWriter, r *http.Request) {
 	const methods = "GET, HEAD"
 	switch path := r.URL.EscapedPath(); {
-	case r.Method == http.MethodOptions && isAPI(r):
+	case r.Method == http.MethodOptions && isData(r):
 		w.Header().Set("Access-Control-Allow-Methods", methods)
 		w.Header().Set("Access-Control-Allow-Headers", "*")
 		w.WriteHeader(http.StatusNoContent)

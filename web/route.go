@@ -24,6 +24,7 @@ type request struct {
 	*http.Request
 	query    url.Values
 	snapshot *store.Snapshot
+	response *response
 }
 
 // handler answers a request, or returns the error that the visitor is to see. An error after the
@@ -34,20 +35,20 @@ type handler func(w http.ResponseWriter, r *request) error
 const anyParameter = "*"
 
 // page adds a GET route whose answer depends on nothing but its address and the catalogue's degree.
-// It gets a cache validator and the time limit.
+// It gets a cache validator and the time limit. Its cost, like that of any route, is in priceOf.
 func (s *server) page(path string, h handler, parameters ...string) {
-	s.handle(http.MethodGet, path, s.cached(h), parameters)
+	s.handle(http.MethodGet, path, s.cached(s.admitted(path, h)), parameters)
 }
 
 // live adds a GET route that is never cached, and that keeps to time limits of its own.
 func (s *server) live(path string, h handler, parameters ...string) {
-	s.handle(http.MethodGet, path, h, parameters)
+	s.handle(http.MethodGet, path, s.admitted(path, h), parameters)
 }
 
 func (s *server) handle(method, path string, h handler, parameters []string) {
 	s.mux.HandleFunc(method+" "+path, func(w http.ResponseWriter, plain *http.Request) {
 		uncached(w)
-		r := &request{Request: plain}
+		r := &request{Request: plain, response: w.(*response)}
 		var err error
 		if r.query, err = readQuery(r.URL.RawQuery, parameters); err == nil {
 			r.snapshot, err = s.Catalog.Snapshot(r.Context())
@@ -70,10 +71,9 @@ func (s *server) cached(h handler) handler {
 			w.WriteHeader(http.StatusNotModified)
 			return nil
 		}
-		ctx, cancel := context.WithTimeout(r.Context(), s.Timeout)
-		defer cancel()
-		r.Request = r.WithContext(ctx)
-		return h(w, r)
+		// A star stands for any answer that exists, which only the handler can tell.
+		r.response.unwanted = strings.TrimSpace(r.Header.Get("If-None-Match")) == "*"
+		return timed(s.Timeout, h, w, r)
 	}
 }
 
@@ -114,7 +114,12 @@ func (s *server) render(w http.ResponseWriter, r *request, page templ.Component)
 // renderStatus is render for a page that shows an error in its own way, such as beside a field.
 func (s *server) renderStatus(w http.ResponseWriter, r *request, status int, page templ.Component) error {
 	buffer := buffers.Get().(*bytes.Buffer)
-	defer buffers.Put(buffer)
+	defer func() {
+		// A large buffer would outlast the room that its request was given.
+		if buffer.Cap() <= quickBytes {
+			buffers.Put(buffer)
+		}
+	}()
 	buffer.Reset()
 	if err := page.Render(view.WithSite(context.WithoutCancel(r.Context()), s.site(r)), buffer); err != nil {
 		return fmt.Errorf("cannot render the page: %w", err)

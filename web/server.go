@@ -38,6 +38,8 @@ type Config struct {
 
 	// countTime bounds the counting of a search's results.
 	countTime time.Duration
+	// stallTime is how long a client may read nothing while others are refused.
+	stallTime time.Duration
 }
 
 type server struct {
@@ -45,6 +47,7 @@ type server struct {
 	mux    *http.ServeMux
 	api    huma.API
 	assets assets
+	lanes  lanes
 	// operations holds those of api in the order in which they were added.
 	operations []*huma.Operation
 	// edition differs between any two programs that could render a page differently. The time of
@@ -70,12 +73,13 @@ func newServer(config Config) (*server, error) {
 	config.Timeout = cmp.Or(config.Timeout, 10*time.Second)
 	config.Console = cmp.Or(config.Console, console.DefaultLimits())
 	config.countTime = cmp.Or(config.countTime, 200*time.Millisecond)
+	config.stallTime = cmp.Or(config.stallTime, 5*time.Second)
 	config.Log = cmp.Or(config.Log, slog.New(slog.DiscardHandler))
 	files, err := loadAssets()
 	if err != nil {
 		return nil, fmt.Errorf("cannot read the embedded files: %w", err)
 	}
-	s := &server{Config: config, mux: http.NewServeMux(), assets: files}
+	s := &server{Config: config, mux: http.NewServeMux(), assets: files, lanes: newLanes()}
 	s.edition = fmt.Sprintf("%08x", crc32.ChecksumIEEE(fmt.Append(nil, s.Version, time.Now().UnixNano())))
 	s.api = s.newAPI()
 	s.routes()

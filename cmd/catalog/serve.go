@@ -8,6 +8,7 @@ import (
 	"net"
 	"net/http"
 	"os"
+	"runtime/debug"
 	"time"
 
 	"golang.org/x/sync/errgroup"
@@ -59,6 +60,7 @@ func (c *serveCommand) Run(ctx context.Context, g *globals) error {
 	}
 	defer config.Catalog.Close()
 
+	c.limitMemory()
 	config.Log.Info("serving", "url", "http://"+listener.Addr().String(), "db", g.DB)
 	c.warnOfMissingDump(config)
 	group, running := errgroup.WithContext(ctx)
@@ -88,6 +90,15 @@ func (c *serveCommand) open(ctx context.Context, path string, config *web.Config
 		return nil, errors.Join(err, config.Catalog.Close())
 	}
 	return site, nil
+}
+
+// limitMemory has garbage collected before it doubles a full cache. The site admits work that fits
+// the allowance, and SQLite's memory and the program itself come on top.
+func (c *serveCommand) limitMemory() {
+	const allowance = 384 << 20
+	if limit := int64(c.Cache) + allowance; os.Getenv("GOMEMLIMIT") == "" && limit > 0 {
+		debug.SetMemoryLimit(limit)
+	}
 }
 
 func (c *serveCommand) logger() *slog.Logger {

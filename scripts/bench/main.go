@@ -34,6 +34,7 @@ var parts = []part{
 	{"pages", (*bench).pages},
 	{"search", (*bench).search},
 	{"load", (*bench).load},
+	{"overload", (*bench).overload},
 	{"slice", (*bench).slice},
 	{"memory", (*bench).memory},
 }
