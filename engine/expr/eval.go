@@ -1,138 +1,158 @@
 package expr
 
-import "reescatalogue/engine/expr/exact"
+import (
+	"strconv"
+	"sync/atomic"
+
+	"reescatalogue/engine/expr/exact"
+	"reescatalogue/engine/expr/internal/reals"
+)
 
 // Eval computes the node for one ideal; a condition gives 0, 1 or NULL. The values may be nil if the
 // node has no names. It is safe for concurrent use.
 //
-// The error is an exact.Fault: TooLarge, Irrational for a number that is not rational, or Undecided.
-func (n *Node) Eval(v Values) (x exact.Number, err error) {
-	err = exact.Catch(func() { x = n.eval(v) })
-	return x, err
+// The error is an exact.Fault: Irrational for a number that is not known to be rational, Undecided
+// if the result depends on a comparison that could not be settled, TooLarge, or one from the values.
+func (n *Node) Eval(v Values) (exact.Number, error) {
+	x, err := n.settle(v)
+	switch {
+	case err != nil || x.IsPlain():
+		return x.Exact, err
+	case x.IsUndecided():
+		return x.Exact, exact.Undecided
+	}
+	return x.Exact, exact.Irrational
+}
+
+// Display writes the node's value for a reader, as 7, -3/2, NULL or ≈ 13.96424. It is empty where
+// there is none to show.
+func (n *Node) Display(v Values) string {
+	x, err := n.settle(v)
+	if err == nil && x.IsPlain() {
+		return x.Exact.String()
+	}
+	if f, ok := reals.Approximate(x); ok {
+		return "≈ " + strconv.FormatFloat(f, 'g', 7, 64)
+	}
+	return ""
 }
 
 // IsTrue reports whether the value of a condition is true, rather than false or NULL.
 func IsTrue(x exact.Number) bool { return !x.IsZero() && !x.IsNull() }
 
-func truth(b bool) exact.Number {
-	if b {
-		return exact.Int(1)
-	}
-	return exact.Int(0)
-}
-
-func not(x exact.Number) exact.Number {
-	if x.IsNull() {
-		return x
-	}
-	return truth(x.IsZero())
-}
-
-var unary = [Iff + 1]func(exact.Number) exact.Number{
-	Neg: exact.Neg, Abs: exact.Abs, Sign: exact.Sign, Floor: exact.Floor, Ceil: exact.Ceil, Trunc: exact.Trunc, Isqrt: exact.Isqrt,
-	Sqrt: func(x exact.Number) exact.Number { return exact.Pow(x, exact.Div(exact.Int(1), exact.Int(2))) },
-	Not:  not, IsNull: func(x exact.Number) exact.Number { return truth(x.IsNull()) },
-}
-
-var binary = [Iff + 1]func(x, y exact.Number) exact.Number{
-	Add: exact.Add, Sub: exact.Sub, Mul: exact.Mul, Div: exact.Div, Mod: exact.Mod, Pow: exact.Pow,
-	GCD: exact.GCD, LCM: exact.LCM, Min: exact.Min, Max: exact.Max, Binomial: exact.Binomial,
-	NullIf: func(x, y exact.Number) exact.Number {
-		if exact.Sub(x, y).IsZero() {
-			return exact.Number{}
+// settle computes the node quickly, and again thoroughly unless that gave a plain number.
+func (n *Node) settle(v Values) (x reals.Number, err error) {
+	err = exact.Catch(func() {
+		e := evaluator{v, reals.Quick}
+		if x = e.eval(n); x.IsPlain() {
+			return
 		}
-		return x
-	},
+		e.mode = reals.Thorough
+		x = e.eval(n)
+		if k := reals.Integer(x); !k.Exact.IsNull() {
+			x = k
+		}
+	})
+	return x, err
 }
 
-// holds tells whether a comparison holds when its left side is less, equal or more.
-var holds = [Iff + 1][3]bool{
-	Lt: {true, false, false}, Le: {true, true, false}, Eq: {false, true, false}, Iff: {false, true, false},
-	Ne: {true, false, true}, Ge: {false, true, true}, Gt: {false, false, true},
+// memo holds a constant's value in each mode. It does not serve a copy of its node.
+type memo struct {
+	node   *Node
+	values [2]atomic.Pointer[reals.Number]
 }
 
-func compare(op Op, x, y exact.Number) exact.Number {
-	if x.IsNull() || y.IsNull() {
-		return exact.Number{}
-	}
-	return truth(holds[op][1+exact.Compare(x, y)])
+type evaluator struct {
+	values Values
+	mode   reals.Mode
 }
 
-func (n *Node) eval(v Values) exact.Number {
+func (e *evaluator) eval(n *Node) reals.Number {
 	switch {
 	case n.Op == Const:
-		return n.Value
+		return reals.Of(n.Value)
 	case n.Op == Name:
-		return v.Value(n.Symbol)
-	case n.memo == nil:
-		return n.operate(v)
+		return reals.Of(e.values.Value(n.Symbol))
+	case n.memo == nil || n.memo.node != n:
+		return e.operate(n)
 	}
-	if known := n.memo.Load(); known != nil {
+	if known := n.memo.values[e.mode].Load(); known != nil {
 		return *known
 	}
-	x := n.operate(v)
-	n.memo.Store(&x)
+	x := e.operate(n)
+	n.memo.values[e.mode].Store(&x)
 	return x
 }
 
-func (n *Node) operate(v Values) exact.Number {
-	x := n.Args[0].eval(v)
+func (e *evaluator) operate(n *Node) reals.Number {
+	x := e.eval(n.Args[0])
+	if x.IsUndecided() && e.mode == reals.Quick {
+		// To go on could meet a fault in an operand that the settled value would skip.
+		return x
+	}
 	switch n.Op {
 	case Call:
-		if x.IsNull() {
+		if x = rational(x); x.Exact.IsNull() {
 			return x
 		}
-		return v.Call(n.Symbol, x)
-	case Eq, Ne, Lt, Le, Gt, Ge, Iff:
-		return compare(n.Op, x, n.Args[1].eval(v))
+		return reals.Of(e.values.Call(n.Symbol, x.Exact))
 	case And, Or:
-		return connect(n.Op == Or, x, n.Args[1], v)
+		return e.connect(n.Op == Or, x, n.Args[1])
 	case Implies:
-		return connect(true, not(x), n.Args[1], v)
+		return e.connect(true, not(x), n.Args[1])
 	case In:
-		return member(x, n.Args[1:], v)
+		return e.member(x, n.Args[1:])
 	case Congruent:
-		return compare(Eq, exact.Mod(exact.Sub(x, n.Args[1].eval(v)), n.Args[2].eval(v)), exact.Int(0))
-	case Coalesce:
-		if x.IsNull() {
-			return n.Args[1].eval(v)
-		}
-		return x
-	case If:
-		if x.IsNull() {
-			return x
-		}
-		if x.IsZero() {
-			return n.Args[2].eval(v)
-		}
-		return n.Args[1].eval(v)
-	case Log:
-		panic(exact.Undecided)
+		return compare(Eq, binary(Mod, binary(Sub, x, e.eval(n.Args[1])), e.eval(n.Args[2])), truth(false))
+	case Coalesce, If:
+		return e.choose(n, x)
 	}
 	if len(n.Args) == 1 {
-		return unary[n.Op](x)
+		return e.unary(n.Op, x)
 	}
-	return binary[n.Op](x, n.Args[1].eval(v))
+	switch y := e.eval(n.Args[1]); {
+	case n.Op >= Eq:
+		return compare(n.Op, x, y)
+	case n.Op == Pow:
+		return e.mode.Pow(x, y)
+	case n.Op == Log:
+		return reals.Div(e.mode.Log(y), e.mode.Log(x))
+	default:
+		return binary(n.Op, x, y)
+	}
+}
+
+// choose evaluates no more of Coalesce or If than their first argument x asks for.
+func (e *evaluator) choose(n *Node, x reals.Number) reals.Number {
+	switch {
+	case n.Op == Coalesce && x.IsNull(), n.Op == If && IsTrue(x.Exact):
+		return e.eval(n.Args[1])
+	case n.Op == If && x.Exact.IsZero():
+		return e.eval(n.Args[2])
+	}
+	return x
 }
 
 // connect joins conditions with the connective that one operand decides: true for or, false for and.
-func connect(deciding bool, a exact.Number, right *Node, v Values) exact.Number {
-	if !a.IsNull() && a.IsZero() != deciding {
+// Failing that, an undecided operand might have decided it, so it outweighs one that is NULL.
+func (e *evaluator) connect(deciding bool, a reals.Number, right *Node) reals.Number {
+	if !a.Exact.IsNull() && a.Exact.IsZero() != deciding {
 		return a
 	}
-	if b := right.eval(v); !a.IsNull() || b.IsZero() != deciding {
+	if b := e.eval(right); !a.Exact.IsNull() || b.IsUndecided() || !b.IsNull() && b.Exact.IsZero() != deciding {
 		return b
 	}
 	return a
 }
 
-func member(x exact.Number, items []*Node, v Values) exact.Number {
+func (e *evaluator) member(x reals.Number, items []*Node) reals.Number {
 	result := truth(false)
 	for _, item := range items {
-		if equal := compare(Eq, x, item.eval(v)); equal.IsNull() {
-			result = equal
-		} else if !equal.IsZero() {
+		switch equal := compare(Eq, x, e.eval(item)); {
+		case IsTrue(equal.Exact), equal.IsUndecided() && e.mode == reals.Quick:
 			return equal
+		case !equal.Exact.IsZero() && !result.IsUndecided():
+			result = equal
 		}
 	}
 	return result

@@ -2,6 +2,7 @@ package expr
 
 import (
 	"errors"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -34,8 +35,17 @@ var truths = []string{
 	"side = 'above'", `side = "Above"`, "side = above", "‘above’ = side", "side != 'on'", "side in ('on', 'above')", "side not in (on, below)",
 }
 
+func parse(t *testing.T, source string) *Node {
+	t.Helper()
+	n, err := Parse(source, names)
+	if err != nil {
+		t.Fatalf("%s: %v", source, err)
+	}
+	return n
+}
+
 func TestTruths(t *testing.T) {
-	for _, source := range truths {
+	for _, source := range slices.Concat(truths, realTruths) {
 		if got, err := evaluate(source); got != "1" {
 			t.Errorf("%s is %s (%v), want true", source, got, err)
 		}

@@ -5,7 +5,6 @@ package expr
 
 import (
 	"iter"
-	"sync/atomic"
 
 	"reescatalogue/engine/expr/exact"
 )
@@ -87,7 +86,9 @@ type Node struct {
 	Source string
 
 	// memo keeps the value of a parsed operation on constants, once it is computed.
-	memo *atomic.Pointer[exact.Number]
+	memo *memo
+	// note tells how text with a second reading was read.
+	note string
 }
 
 // Symbol is a name that expressions can use.

@@ -1,11 +1,5 @@
 package expr
 
-import (
-	"sync/atomic"
-
-	"reescatalogue/engine/expr/exact"
-)
-
 // term is a node that is being parsed.
 type term struct {
 	*Node
@@ -34,7 +28,7 @@ func (p *parser) apply(start int, op Op, args ...term) term {
 	t.Node = New(op, nodes...)
 	t.Source = p.source[start:p.done]
 	if t.constant {
-		t.memo = new(atomic.Pointer[exact.Number])
+		t.memo = &memo{node: t.Node}
 	}
 	return t
 }

@@ -1,6 +1,9 @@
 package exact
 
-import "math/big"
+import (
+	"math"
+	"math/big"
+)
 
 func (x Number) isInteger() bool {
 	_, ok := x.word()
@@ -63,7 +66,11 @@ func Pow(x, y Number) Number {
 	case x.IsNull() || y.IsNull():
 		return Number{}
 	case !y.isInteger():
-		return Pow(root(x, y.rat().Denom()), fromInt(y.rat().Num()))
+		power, rational := RationalPow(x, y)
+		if !rational {
+			panic(Irrational)
+		}
+		return power
 	case y.negative():
 		return Pow(Div(Int(1), x), Neg(y))
 	case !ok && !x.IsZero() && Compare(Abs(x), Int(1)) != 0:
@@ -84,31 +91,61 @@ func Pow(x, y Number) Number {
 	return value
 }
 
-// root returns the n-th root of x, for n ≥ 2.
-func root(x Number, n *big.Int) Number {
-	if x.negative() {
-		return Number{}
+// RationalPow is Pow, but reports a power that is not rational instead of raising a Fault.
+func RationalPow(x, y Number) (power Number, ok bool) {
+	switch {
+	case x.IsNull() || y.IsNull() || y.isInteger():
+		return Pow(x, y), true
+	case x.negative():
+		return Number{}, true
 	}
-	return FromRat(new(big.Rat).SetFrac(integerRoot(x.rat().Num(), n), integerRoot(x.rat().Denom(), n)))
+	times, degree := y.Parts()
+	num, den := x.Parts()
+	if num, ok = root(num, degree); !ok {
+		return Number{}, false
+	}
+	if den, ok = root(den, degree); !ok {
+		return Number{}, false
+	}
+	return Pow(Div(num, den), times), true
 }
 
-func integerRoot(x, n *big.Int) *big.Int {
-	if x.BitLen() <= 1 {
-		return x
+// root returns the n-th root of the integer x ≥ 0, for n ≥ 2, if it is an integer.
+func root(x, n Number) (r Number, ok bool) {
+	small, fits := x.word()
+	degree, ok := n.word()
+	switch {
+	case fits && small <= 1:
+		return x, true
+	case !ok || degree > maxBits || fits && degree > 62:
+		return Number{}, false
+	case !fits:
+		return largeRoot(x.large.Num(), degree)
 	}
-	if !n.IsInt64() || n.Int64() > int64(x.BitLen()) {
-		panic(Irrational)
+	// The root is less than 2³², so the estimate is off by far less than a half.
+	estimate := math.Sqrt(float64(small))
+	if degree > 2 {
+		estimate = math.Pow(float64(small), 1/float64(degree))
 	}
-	r, power := new(big.Int), new(big.Int)
-	for bit := x.BitLen() / int(n.Int64()); bit >= 0; bit-- {
+	r = Int(int64(estimate + 0.5))
+	return r, Compare(Pow(r, n), x) == 0
+}
+
+func largeRoot(x *big.Int, degree int64) (Number, bool) {
+	r, power, n := new(big.Int), new(big.Int), big.NewInt(degree)
+	if degree == 2 {
+		r.Sqrt(x)
+		return fromInt(r), power.Mul(r, r).Cmp(x) == 0
+	}
+	for bit := x.BitLen() / int(degree); bit >= 0; bit-- {
 		switch power.Exp(r.SetBit(r, bit, 1), n, nil).Cmp(x) {
 		case 0:
-			return r
+			return fromInt(r), true
 		case 1:
 			r.SetBit(r, bit, 0)
 		}
 	}
-	panic(Irrational)
+	return Number{}, false
 }
 
 // Isqrt returns ⌊√x⌋, which is NULL for a negative x.
@@ -116,5 +153,13 @@ func Isqrt(x Number) Number {
 	if x.IsNull() || x.negative() {
 		return Number{}
 	}
-	return fromInt(new(big.Int).Sqrt(Floor(x).rat().Num()))
+	n, fits := Floor(x).word()
+	if !fits {
+		return fromInt(new(big.Int).Sqrt(Floor(x).rat().Num()))
+	}
+	r := uint64(math.Sqrt(float64(n))) + 1
+	for r*r > uint64(n) {
+		r--
+	}
+	return Int(int64(r))
 }

@@ -20,7 +20,7 @@ type Fault string
 // The faults.
 const (
 	TooLarge   Fault = "a number is past the limit of 16,384 bits"
-	Irrational Fault = "a power is not a rational number; raise both sides of the comparison to a power, or use isqrt"
+	Irrational Fault = "a root or a logarithm gives no rational number here; round it with floor or ceil"
 	Undecided  Fault = "a comparison of roots or logarithms could not be settled"
 )
 
@@ -89,6 +89,23 @@ func (x Number) Fraction() (num, den int64, ok bool) {
 	}
 	divisor := int64(GCD64(Abs64(x.num), uint64(x.den)))
 	return x.num / divisor, x.den / divisor, true
+}
+
+// Parts returns the numerator and the positive denominator of x, which is not NULL, in lowest terms.
+func (x Number) Parts() (num, den Number) {
+	if a, b, ok := x.Fraction(); ok {
+		return Int(a), Int(b)
+	}
+	return fromInt(x.large.Num()), fromInt(x.large.Denom())
+}
+
+// Float returns x, which is not NULL, with a relative error below 2⁻⁵¹ unless it overflows or underflows.
+func (x Number) Float() float64 {
+	if x.large == nil {
+		return float64(x.num) / float64(x.den)
+	}
+	f, _ := x.large.Float64()
+	return f
 }
 
 // Rat returns a copy of x, or nil for NULL.
@@ -214,7 +231,16 @@ func Trunc(x Number) Number {
 }
 
 // Mod returns x − y·⌊x/y⌋, which has the sign of y.
-func Mod(x, y Number) Number { return Sub(x, Mul(y, Floor(Div(x, y)))) }
+func Mod(x, y Number) Number {
+	if x.den != 1 || y.den != 1 || y.num == 0 {
+		return Sub(x, Mul(y, Floor(Div(x, y))))
+	}
+	rest := x.num % y.num
+	if rest != 0 && rest^y.num < 0 {
+		rest += y.num
+	}
+	return Int(rest)
+}
 
 // Sign returns −1, 0 or 1.
 func Sign(x Number) Number {
