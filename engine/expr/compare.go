@@ -1,137 +1,122 @@
 package expr
 
-import (
-	"slices"
-	"strings"
+import "slices"
 
-	"reescatalogue/engine/expr/exact"
-)
+// link is a relation in a chain of comparisons.
+type link struct {
+	op Op
+	// congruence tells that Eq or Ne is meant modulo the chain's modulus.
+	congruence bool
+	note       string
+}
 
-var relations = map[string]Op{"<": Lt, "<=": Le, "=": Eq, "!=": Ne, ">=": Ge, ">": Gt}
+func (l link) isEquation() bool { return l.op == Eq || l.op == Ne }
+
+var relations = map[string]Op{"<": Lt, "<=": Le, "=": Eq, "!=": Ne, ">=": Ge, ">": Gt, "≡": Eq, "≢": Ne}
 
 func (p *parser) comparison() term {
 	x := p.sum()
-	if p.accept("is") {
-		negated := p.accept("not")
-		p.expect("null")
-		if x.Op == Const {
-			want(Number, x)
+	switch {
+	case p.accept("is"):
+		if p.accept("not") {
+			return p.apply(x.start, Not, p.property(x))
 		}
-		t := p.apply(x.start, IsNull, x)
-		if negated {
-			return p.apply(x.start, Not, t)
-		}
-		return t
-	}
-	if !p.accept("not") {
+		return p.property(x)
+	case p.accept("∉"):
+		return p.apply(x.start, Not, p.member(x))
+	case !p.accept("not"):
 		return p.test(x)
-	}
-	if !p.at("in") && !p.at("between") {
+	case !p.at("in") && !p.at("between"):
 		p.unexpected("“in” or “between”")
 	}
 	return p.apply(x.start, Not, p.test(x))
 }
 
+// property reads what follows “is”.
+func (p *parser) property(x term) term {
+	switch {
+	case p.accept("even"):
+		return p.compute(x.start, Congruent, x, integer(0), integer(2))
+	case p.accept("odd"):
+		return p.compute(x.start, Congruent, x, integer(1), integer(2))
+	case !p.accept("null"):
+		p.unexpected("“even”, “odd” or “null”")
+	case x.Op == Const:
+		want(Number, x)
+	}
+	return p.apply(x.start, IsNull, x)
+}
+
 // test reads what is said of x, if anything.
 func (p *parser) test(x term) term {
-	switch {
-	case p.accept("in"):
-		return p.member(x, p.list())
-	case p.accept("between"):
+	if p.accept("in") {
+		return p.member(x)
+	}
+	if p.accept("between") {
 		low := p.sum()
 		p.expect("and")
 		high := p.sum()
 		return p.connect(And, p.compute(x.start, Le, low, x), p.compute(x.start, Le, x, high))
-	case p.accept("≡"):
-		y := p.sum()
-		p.expect("(")
-		p.expect("%")
-		modulus := p.sum()
-		p.expect(")")
-		return p.compute(x.start, Congruent, x, y, modulus)
 	}
-	operands, links := []term{x}, []Op(nil)
-	for p.token.kind == symbol && relations[p.token.text] != Const {
-		links = append(links, relations[p.token.text])
-		p.advance()
+	operands, links := []term{x}, []link(nil)
+	for op, ok := p.operator(relations); ok; op, ok = p.operator(relations) {
+		links = append(links, link{op: op, congruence: p.last.is("≡") || p.last.is("≢")})
 		operands = append(operands, p.sum())
 	}
 	switch {
 	case len(links) == 0:
 		return x
-	case len(links) == 1 && (x.Kind == Text || operands[1].Kind == Text):
-		return p.compareText(links[0], x, operands[1])
-	case len(links) > 1 && slices.Contains(links, Ne):
+	case len(links) == 1 && !links[0].congruence && (x.Kind == Text || operands[1].Kind == Text):
+		return p.compareText(links[0].op, x, operands[1])
+	case len(links) > 1 && slices.ContainsFunc(links, func(l link) bool { return l.op == Ne }):
 		fail(x.start, "a chain of comparisons with != has two readings: join single ones with “and”")
 	case len(links) > 1 && slices.ContainsFunc(operands, func(t term) bool { return t.Kind == Condition }):
 		fail(x.start, "a chain of comparisons cannot hold a condition: use brackets, or “iff”")
 	}
-	t := p.compute(x.start, links[0], x, operands[1])
-	for k := 1; k < len(links); k++ {
-		t = p.connect(And, t, p.compute(operands[k].start, links[k], operands[k], operands[k+1]))
-	}
-	return t
+	return p.chain(operands, links)
 }
 
-func (p *parser) member(x term, items []term) term {
-	if x.Kind != Text {
+// chain is the conjunction of the comparisons of each operand with the next.
+func (p *parser) chain(operands []term, links []link) (all term) {
+	modulus := p.readModulus(operands, links)
+	for k, l := range links {
+		x, y := operands[k], operands[k+1]
+		t := p.compute(x.start, l.op, x, y)
+		if l.congruence {
+			t = p.compute(x.start, Congruent, x, y, modulus)
+		}
+		if l.congruence && l.op == Ne {
+			t = p.apply(x.start, Not, t)
+		}
+		if t.note = l.note; k > 0 {
+			t = p.connect(And, all, t)
+		}
+		all = t
+	}
+	return all
+}
+
+// member reads the list that follows “in”, and its modulus if it has one.
+func (p *parser) member(x term) (t term) {
+	items := p.list()
+	if x.Kind == Text {
+		for k, item := range items {
+			items[k] = p.word(x, item)
+		}
+		return p.apply(x.start, In, append([]term{x}, items...)...)
+	}
+	var modulus term
+	switch {
+	case p.atModulus():
+		modulus = p.modulus()
+	case p.accept("%"):
+		modulus = p.signed()
+	default:
 		return p.compute(x.start, In, append([]term{x}, items...)...)
 	}
-	args := []term{x}
-	for _, item := range items {
-		args = append(args, p.word(x, item))
+	t = p.compute(x.start, Congruent, x, items[0], modulus)
+	for _, item := range items[1:] {
+		t = p.connect(Or, t, p.compute(x.start, Congruent, x, item, modulus))
 	}
-	return p.apply(x.start, In, args...)
-}
-
-// compareText puts the name first and the word second.
-func (p *parser) compareText(op Op, x, y term) term {
-	start := x.start
-	if y.Kind == Text && y.Op == Name && (x.Kind != Text || x.Op != Name) {
-		x, y = y, x
-	}
-	if x.Kind != Text {
-		fail(start, "the number %s cannot be compared with the text %s", show(x.Source), show(y.Source))
-	}
-	y = p.word(x, y)
-	if op != Eq && op != Ne {
-		want(Number, x)
-	}
-	return p.apply(start, op, x, y)
-}
-
-// word gives an item its key as a value of the text x. It refuses a word of the wrong form, which
-// would make != hold for every ideal.
-func (p *parser) word(x, item term) term {
-	if x.Op != Name {
-		fail(x.start, "the text %s must be compared with %s", show(x.Source), p.names.texts())
-	}
-	if item.Kind != Text || item.Op != Const {
-		sample := ""
-		if x.Symbol.Example != "" {
-			sample = ", such as '" + x.Symbol.Example + "'"
-		}
-		fail(item.start, "%s is text, and cannot be compared with %s: give a value in quotes%s", x.Symbol.Name, show(item.Source), sample)
-	}
-	item.Word = strings.ToLower(strings.TrimSpace(item.Word))
-	key, err := x.Symbol.Key(item.Word)
-	if err != nil {
-		fail(item.start, "%v", err)
-	}
-	item.Value = exact.Int(key)
-	return item
-}
-
-// texts lists the names of the kind Text, in words.
-func (v Vocabulary) texts() string {
-	var names []string
-	for _, s := range v {
-		if s.Kind == Text {
-			names = append(names, s.Name)
-		}
-	}
-	if last := len(names) - 1; last > 0 {
-		return strings.Join(names[:last], ", ") + " or " + names[last]
-	}
-	return "a column of text"
+	return t
 }

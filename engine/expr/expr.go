@@ -2,6 +2,7 @@ package expr
 
 import (
 	"fmt"
+	"strings"
 	"unicode/utf8"
 )
 
@@ -27,7 +28,11 @@ func Parse(text string, names Vocabulary) (*Node, error) {
 
 // ParseCondition reads a condition. The error is an *Error.
 func ParseCondition(text string, names Vocabulary) (*Node, error) {
-	return read(text, names, func(p *parser) *Node { return want(Condition, p.expression()).Node })
+	return read(text, names, func(p *parser) *Node {
+		t := p.expression()
+		p.expectEnd()
+		return want(Condition, t).Node
+	})
 }
 
 // ParseList reads one or more of what Parse reads, with commas between. The error is an *Error.
@@ -54,13 +59,17 @@ func read[T any](text string, names Vocabulary, rule func(*parser) T) (result T,
 			panic(cause)
 		}
 	}()
-	p := &parser{names: names, source: text}
+	p := &parser{names: names, source: text, plain: withoutLayout(text), latex: strings.ContainsAny(text, `\$`)}
 	p.advance()
 	whole := rule(p)
+	p.expectEnd()
+	return whole, nil
+}
+
+func (p *parser) expectEnd() {
 	if p.token.kind != end {
 		p.unexpected("an operator")
 	}
-	return whole, nil
 }
 
 // fail abandons the reading because of what stands at the given byte, counted from 0.

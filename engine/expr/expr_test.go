@@ -80,6 +80,27 @@ var faults = [][2]string{
 	{"‸2", "“2” is a number, not a condition"},
 	{"‸d1 => 5", "“d1” is a number, not a condition"},
 	{"d1 = 3 or ‸4", "“4” is a number, not a condition"},
+	{"e2 = 0 or ‸1", "“1” is a number, not a condition: to list values, write “e2 in {0, 1}”"},
+	{"canonical and e2 = 1 or ‸(0)", "“0” is a number, not a condition: to list values, write “e2 in {1, 0}”"},
+	{"‸0 or 1 = e2", "“0” is a number, not a condition: to list values, write “e2 in {0, 1}”"},
+	{"e2 != 0 and ‸1", "“1” is a number, not a condition: to list values, write “e2 not in {0, 1}”"},
+	{"side = on or ‸above", "“above” is text, not a condition: to list values, write “side in {'on', 'above'}”"},
+	{"d1 = 0 mod 3 or ‸1", "“1” is a number, not a condition"},
+	{"‸d1 ≡ 2", "a congruence must end with its modulus"},
+	{"‸d1 ≡ 1 mod 2*p", "a congruence must end with its modulus"},
+	{"d1 < 2 ‸(mod 3)", "a modulus must follow ≡, = or !="},
+	{"e_0/2‸e_1 > 1", "“e_0/2e_1” has two readings"},
+	{"√2‸e₁ > 1", "“√2e₁” has two readings"},
+	{`e_0 > 2‸\frac{1}{2}`, `“2\frac{1}{2}” has two readings`},
+	{`e_0 \geq ‸1e6`, "“1e6” needs an operator"},
+	{"‸d1(d2 - 1) > 1", "d1 is no function: write a product as d1*(…)"},
+	{"e_1(‸I^2) > 1", `there is no column "i"; I stands only after an invariant`},
+	{"‸r(I) = 3", `there is no column "r"; did you mean betti0 or reduction_number?`},
+	{`‸\{u_1/2\} = 0`, `“\{” stands where a value should`},
+	{`e_0 ‸\approx 3`, `the LaTeX command “\approx” has no meaning here`},
+	{"‸lambda > 1", "lambda is a function"},
+	{"d1 is ‸prime", "“prime” stands where “even”, “odd” or “null” should"},
+	{"if canonical‸", "it ends where “then” should follow"},
 	{"‸side", "“side” is text, which can only be compared with =, != or in"},
 	{"‸side < 'on'", "“side” is text, which can only be compared"},
 	{"1 + ‸side = 2", "“side” is text"},
@@ -132,11 +153,19 @@ func TestNestingStaysLinear(t *testing.T) {
 	}
 }
 
+// The inner term of a chain stands in two comparisons, so nested chains double at each level.
+func TestNestedChainsAreBounded(t *testing.T) {
+	source := strings.Repeat("0 < 1 + (", 100) + "canonical" + strings.Repeat(") < 3", 100)
+	if _, err := evaluate(source); err == nil || !strings.Contains(err.Error(), "too large") {
+		t.Errorf("got %v, want a refusal", err)
+	}
+}
+
 func FuzzCondition(f *testing.F) {
-	for _, source := range truths {
+	for _, source := range slices.Concat(truths, realTruths) {
 		f.Add(source)
 	}
-	for _, c := range faults {
+	for _, c := range slices.Concat(faults, readings) {
 		f.Add(strings.Replace(c[0], "‸", "", 1))
 	}
 	f.Fuzz(func(t *testing.T, source string) {
@@ -146,6 +175,11 @@ func FuzzCondition(f *testing.F) {
 		}
 		if err == nil && value != "0" && value != "1" && value != "NULL" {
 			t.Errorf("a condition has the value %s", value)
+		}
+		if n, err := Parse(source, names); err == nil && len(source) < 200 {
+			if back, err := Parse(n.String(), names); err != nil || !sameTree(n, back) {
+				t.Errorf("it is written %s, which is read as %s (%v)", n, back, err)
+			}
 		}
 	})
 }

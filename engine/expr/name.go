@@ -1,7 +1,6 @@
 package expr
 
 import (
-	"maps"
 	"slices"
 	"strings"
 )
@@ -14,18 +13,118 @@ func (v Vocabulary) Lookup(name string) *Symbol {
 	return nil
 }
 
-// name resolves a name that has no arguments.
-func (p *parser) name(name token) term {
-	s := p.names.Lookup(name.text)
-	switch {
-	case s == nil && p.names.isWord(name.text):
-		return p.leaf(name.start, &Node{Kind: Text, Word: name.text})
-	case s == nil:
-		fail(name.start, "there is no column %q%s", name.text, p.names.hint(name.text))
-	case s.Function:
-		fail(name.start, "%s is a function: write %s(1)", s.Name, s.Name)
+// resolve also knows beta0, and the names that symbols have in formulas, such as t_U or A.
+func (v Vocabulary) resolve(name, typed string) *Symbol {
+	if rest, ok := strings.CutPrefix(name, "beta"); ok {
+		name = "betti" + rest
 	}
-	return p.leaf(name.start, Var(s))
+	for _, s := range v {
+		if s.Name == name || s.LaTeX == typed && !s.Function {
+			return s
+		}
+	}
+	return nil
+}
+
+// named reads what starts with the name that was just taken.
+func (p *parser) named(name token) term {
+	if f, ok := functions[name.text]; ok {
+		return p.builtIn(name, f)
+	}
+	if base, ok := map[string]int64{"log2": 2, "log10": 10}[name.text]; ok {
+		return p.compute(name.start, Log, integer(base), p.operand())
+	}
+	if s := p.names.Lookup(name.text); s != nil && s.Function {
+		return p.call(name, s)
+	}
+	return p.column(name, p.indexed(name.text))
+}
+
+// indexed appends to a name the subscript that follows it, as in e_1, e_{1}, e₁, β0 and t_{U}.
+func (p *parser) indexed(name string) string {
+	if !p.atSubscript() && (p.token.kind != numeral || p.token.start != p.last.end) {
+		return name
+	}
+	braced := p.accept("_") && p.accept("{")
+	if p.token.kind != numeral && p.token.kind != subscript && !p.token.isName() {
+		p.unexpected("a subscript")
+	}
+	p.advance()
+	name += p.last.text
+	if braced {
+		p.expect("}")
+	}
+	return name
+}
+
+// barred reads a name under a bar, which marks an invariant of the integral closures.
+func (p *parser) barred(bar token) term {
+	braced := p.accept("{")
+	if !p.token.isName() {
+		p.unexpected("a name")
+	}
+	p.advance()
+	name := p.indexed(p.last.text)
+	if braced {
+		p.expect("}")
+		name = p.indexed(name)
+	}
+	return p.column(bar, "normal_"+name)
+}
+
+// column resolves a name that runs from the token first to the last one taken.
+func (p *parser) column(first token, name string) term {
+	typed := p.source[first.start:p.last.end]
+	s := p.names.resolve(name, strings.NewReplacer("{", "", "}", "").Replace(typed))
+	ofIdeal := p.acceptIdeal()
+	applied := !ofIdeal && p.at("(") && !p.atModulus()
+	switch {
+	case s == nil && applied:
+		first.text = name
+		p.noFunction(first)
+	case s == nil && p.names.isWord(name):
+		return p.leaf(first.start, &Node{Kind: Text, Word: name})
+	case s == nil:
+		fail(first.start, "there is no column %q%s", name, p.names.hint(name))
+	case s.Function:
+		fail(first.start, "%s is a function: write %s(1)", s.Name, s.Name)
+	case applied && !p.latex && !typesetPattern.MatchString(typed):
+		fail(first.start, "%s is no function: write a product as %s*(…)", s.Name, s.Name)
+	}
+	return p.leaf(first.start, Var(s))
+}
+
+// acceptIdeal takes the “(I)” of e1(I).
+func (p *parser) acceptIdeal() bool {
+	if !p.at("(") {
+		return false
+	}
+	if letter := p.scan(p.token.end); !letter.is("i") || !p.scan(letter.end).is(")") {
+		return false
+	}
+	p.advance()
+	p.advance()
+	p.advance()
+	return true
+}
+
+func (p *parser) atSubscript() bool { return p.token.kind == subscript || p.at("_") }
+
+// subscript reads a subscript that is a number, as in λ₂, λ_t and log_{10}.
+func (p *parser) subscript() term {
+	p.accept("_")
+	if p.at("{") {
+		return p.group()
+	}
+	if p.token.kind != numeral && p.token.kind != subscript && !p.token.isName() {
+		p.unexpected("a subscript")
+	}
+	index := p.token
+	p.advance()
+	if index.kind != symbol {
+		return p.number(index)
+	}
+	return p.column(index, index.text)
 }
 
 // isWord reports whether a name is the value of some text, as above is, and so needs no quotes.
@@ -40,15 +139,21 @@ func (v Vocabulary) isWord(name string) bool {
 }
 
 // letters are what a reader of the literature may type for a column.
-var letters = map[string]string{"r": "betti0 or reduction_number", "t": "relation_type", "d": "degree"}
+var letters = map[string]string{
+	"r": "did you mean betti0 or reduction_number?", "t": "did you mean relation_type?", "d": "did you mean degree?",
+	"i": "I stands only after an invariant, as in e1(I) or reg(I^2)",
+}
 
+// hint names the symbols that a mistyped name may mean, as the end of a message.
 func (v Vocabulary) hint(name string) string {
 	if meant, ok := letters[name]; ok {
-		return "; did you mean " + meant + "?"
+		return "; " + meant
 	}
+	typed := strings.ReplaceAll(name, "_", "")
 	var near []string
 	for _, s := range v {
-		if strings.Contains(s.Name, name) {
+		known := strings.ReplaceAll(s.Name, "_", "")
+		if len(typed) > 1 && (strings.Contains(known, typed) || len(known) > 1 && strings.HasPrefix(typed, known)) {
 			near = append(near, s.Name)
 		}
 	}
@@ -56,64 +161,4 @@ func (v Vocabulary) hint(name string) string {
 		return ""
 	}
 	return "; did you mean " + strings.Join(near, " or ") + "?"
-}
-
-// function is an operation that is written name(arguments).
-type function struct {
-	op Op
-	// most is 0 for an operation that takes further arguments from left to right.
-	least, most int
-}
-
-var functions = map[string]function{
-	"abs": {Abs, 1, 1}, "sign": {Sign, 1, 1}, "floor": {Floor, 1, 1}, "ceil": {Ceil, 1, 1}, "trunc": {Trunc, 1, 1},
-	"isqrt": {Isqrt, 1, 1}, "sqrt": {Sqrt, 1, 1}, "log": {Log, 1, 2},
-	"gcd": {GCD, 2, 0}, "lcm": {LCM, 2, 0}, "min": {Min, 2, 0}, "max": {Max, 2, 0}, "coalesce": {Coalesce, 2, 0},
-	"binomial": {Binomial, 2, 2}, "pow": {Pow, 2, 2}, "nullif": {NullIf, 2, 2}, "if": {If, 3, 3},
-}
-
-var arities = map[[2]int]string{
-	{1, 1}: "one argument", {2, 2}: "two arguments", {2, 0}: "two or more arguments",
-	{1, 2}: "a number, or a base and a number", {3, 3}: "a condition and two values",
-}
-
-// call reads the arguments that follow a function's name.
-func (p *parser) call(name token) term {
-	f, known := functions[name.text]
-	s := p.names.Lookup(name.text)
-	if !known && (s == nil || !s.Function) {
-		fail(name.start, "there is no function %s; there are %s", show(name.text), strings.Join(p.names.functions(), ", "))
-	}
-	if !known {
-		f = function{Call, 1, 1}
-	}
-	args := p.list()
-	if len(args) < f.least || f.most > 0 && len(args) > f.most {
-		fail(name.start, "%s takes %s", name.text, arities[[2]int{f.least, f.most}])
-	}
-	if f.op == If {
-		args[0] = want(Condition, args[0])
-	}
-	if f.most == 0 {
-		t := args[0]
-		for _, next := range args[1:] {
-			t = p.compute(name.start, f.op, t, next)
-		}
-		return t
-	}
-	t := p.compute(name.start, f.op, args...)
-	if !known {
-		t.Symbol, t.Kind = s, s.Kind
-	}
-	return t
-}
-
-func (v Vocabulary) functions() []string {
-	names := slices.Sorted(maps.Keys(functions))
-	for _, s := range v {
-		if s.Function {
-			names = append(names, s.Name)
-		}
-	}
-	return names
 }

@@ -10,16 +10,20 @@ import (
 
 // names is a small vocabulary in the manner of the catalogue's.
 var names = func() (v Vocabulary) {
-	for name := range strings.FieldsSeq("d1 d2 u1 u2 degree betti0 betti1 betti2 e0 e1 e2 normal_e1 relation_type reduction_number p t") {
-		v = append(v, &Symbol{Name: name})
+	for name := range strings.FieldsSeq("d1 d2 u1 u2 degree betti0 betti1 betti2 e0 e1 e2 normal_e1 relation_type reduction_number p t upper_t") {
+		v = append(v, &Symbol{Name: name, LaTeX: formulas[name]})
 	}
 	for name := range strings.FieldsSeq("canonical plane_curve cohen_macaulay") {
 		v = append(v, &Symbol{Name: name, Kind: Condition})
 	}
 	return append(v, words("label", "a label is d1.d2.u1.u2", "15.13.9.6"), words("family", "a family is written p-t-side", "3-5-above"),
 		words("side", "a side is below, on or above", "below", "on", "above"),
-		&Symbol{Name: "lambda", Function: true, LaTeX: `\lambda`}, &Symbol{Name: "h", Function: true, LaTeX: "h"})
+		&Symbol{Name: "lambda", Function: true, LaTeX: `\lambda`}, &Symbol{Name: "h", Function: true, LaTeX: "h"}, &Symbol{Name: "reg", Function: true})
 }()
+
+var formulas = map[string]string{
+	"d1": "d_1", "d2": "d_2", "u1": "u_1", "u2": "u_2", "e0": "e_0", "e1": "e_1", "betti0": `\beta_0`, "t": "t", "upper_t": "t_U",
+}
 
 func words(name, form string, all ...string) *Symbol {
 	return &Symbol{Name: name, Kind: Text, Example: all[0], Key: func(word string) (int64, error) {

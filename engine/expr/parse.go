@@ -1,48 +1,18 @@
 package expr
 
-import (
-	"math/big"
-	"slices"
-	"strings"
-
-	"reescatalogue/engine/expr/exact"
-)
+import "slices"
 
 // parser descends through the levels of precedence.
 type parser struct {
-	names  Vocabulary
-	source string
-	token  token
-	// done is the end of the last token that was taken.
-	done int
-}
-
-func (p *parser) advance() {
-	p.done = p.token.end
-	p.token = scan(p.source, p.done)
-}
-
-func (p *parser) at(name string) bool { return p.token.kind == symbol && p.token.text == name }
-
-func (p *parser) accept(name string) bool {
-	found := p.at(name)
-	if found {
-		p.advance()
-	}
-	return found
-}
-
-func (p *parser) expect(name string) {
-	if !p.accept(name) {
-		p.unexpected(show(name))
-	}
-}
-
-func (p *parser) unexpected(wanted string) {
-	if p.token.kind == end {
-		fail(p.token.start, "it ends where %s should follow", wanted)
-	}
-	fail(p.token.start, "%s stands where %s should", show(p.source[p.token.start:p.token.end]), wanted)
+	names Vocabulary
+	// plain is the source with the layout of LaTeX blanked out.
+	source, plain string
+	// latex tells that the source is written in LaTeX.
+	latex bool
+	// token is the next token, and last the one before it.
+	token, last token
+	// bareEnd is the end of the latest operand that lacked brackets, as in √x or log x.
+	bareEnd int
 }
 
 // value reads anything but a word, which has no key by itself.
@@ -77,7 +47,10 @@ func (p *parser) implication() term {
 func (p *parser) disjunction() term {
 	x := p.conjunction()
 	for p.accept("or") {
-		x = p.connect(Or, x, p.conjunction())
+		y := p.conjunction()
+		refuseValue(x, y, Or)
+		refuseValue(y, x, Or)
+		x = p.connect(Or, x, y)
 	}
 	return x
 }
@@ -85,9 +58,35 @@ func (p *parser) disjunction() term {
 func (p *parser) conjunction() term {
 	x := p.negation()
 	for p.accept("and") {
-		x = p.connect(And, x, p.negation())
+		y := p.negation()
+		refuseValue(x, y, And)
+		x = p.connect(And, x, y)
 	}
 	return x
+}
+
+// refuseValue refuses the 1 of “e2 = 0 or 1”, which would pass for true, and says what to write.
+func refuseValue(other, value term, op Op) {
+	if value.Kind == Condition {
+		return
+	}
+	what := map[Kind]string{Number: "a number", Text: "text"}[value.Kind]
+	test := other.Node
+	for test.Op == And || test.Op == Or {
+		test = test.Args[1]
+	}
+	if test.Op != Eq && test.Op != Ne {
+		if op == Or || test.Op >= Eq && test.Op <= Congruent {
+			fail(value.start, "%s is %s, not a condition: compare it with something, or list values as in “e2 in {0, 1}”", show(value.Source), what)
+		}
+		return
+	}
+	subject, items := test.Args[0], []*Node{test.Args[1], value.Node}
+	if value.start < other.start && subject.Op == Const {
+		subject, items = items[0], []*Node{value.Node, subject}
+	}
+	relation := map[Op]string{Eq: "in", Ne: "not in"}[test.Op]
+	fail(value.start, "%s is %s, not a condition: to list values, write “%s %s {%s}”", show(value.Source), what, subject, relation, printer{}.list(items))
 }
 
 func (p *parser) negation() term {
@@ -102,17 +101,68 @@ var (
 	products = map[string]Op{"*": Mul, "/": Div, "%": Mod}
 )
 
-func (p *parser) sum() term     { return p.leftToRight(sums, p.product) }
-func (p *parser) product() term { return p.leftToRight(products, p.signed) }
+// operator takes an operator of the given level, if one is next.
+func (p *parser) operator(level map[string]Op) (op Op, ok bool) {
+	if op, ok = level[p.token.text]; !ok || p.token.kind != symbol {
+		return op, false
+	}
+	p.advance()
+	return op, true
+}
 
-func (p *parser) leftToRight(level map[string]Op, operand func() term) term {
-	x := operand()
-	for p.token.kind == symbol && level[p.token.text] != Const {
-		op := level[p.token.text]
-		p.advance()
-		x = p.compute(x.start, op, x, operand())
+func (p *parser) sum() term {
+	x := p.product()
+	for op, ok := p.operator(sums); ok; op, ok = p.operator(sums) {
+		x = p.summand(op, x, p.product())
 	}
 	return x
+}
+
+func (p *parser) product() term {
+	x, divided := p.signed(), false
+	for {
+		op, ok := p.operator(products)
+		sign := p.last
+		switch {
+		case ok && op == Mod:
+			x = p.remainder(x, p.signed(), sign)
+		case ok:
+			x = p.compute(x.start, op, x, p.signed())
+		case p.atFactor(x):
+			x = p.juxtapose(x, divided)
+		default:
+			return x
+		}
+		divided = op == Div || op == Mod
+	}
+}
+
+// atFactor reports whether a factor follows x with no sign between, as in 2e₁ or 2(d1 + 1).
+func (p *parser) atFactor(x term) bool {
+	next := p.token
+	typeset := p.latex || typesetPattern.MatchString(p.plain[next.start:])
+	touches := p.last.kind == numeral && p.last.end == next.start
+	switch {
+	case next.isName() && touches && (!typeset || exponentPattern.MatchString(next.text) && !typesetPattern.MatchString(p.plain[next.start:])):
+		// 2e1 must not pass for twenty, nor 1e6 for a product.
+		fail(p.last.start, "%s needs an operator: write a product as 2*e1, and a power of ten as 10^6", show(p.source[p.last.start:next.end]))
+	case next.kind != symbol || x.Kind == Text || next.is("if"):
+		return false
+	case next.is("("):
+		return !p.atModulus()
+	}
+	return typeset && (next.isName() || slices.Contains(factorSigns, next.text))
+}
+
+var factorSigns = []string{"√", "∛", "⌊", "⌈", "{", `\frac`, `\binom`, `\sqrt`, `\bar`}
+
+func (p *parser) juxtapose(x term, divided bool) term {
+	next, bare := p.token, p.bareEnd == p.last.end
+	y := p.power()
+	if divided || bare || x.Op == Const && next.is(`\frac`) && y.constant {
+		fail(next.start, "%s has two readings: add brackets, or an operator before %s", show(p.source[x.start:p.last.end]), show(p.source[next.start:p.last.end]))
+	}
+	return p.compute(x.start, Mul, x, y)
 }
 
 func (p *parser) signed() term {
@@ -125,63 +175,17 @@ func (p *parser) signed() term {
 		x.start = start
 		return x
 	}
+	return p.power()
+}
+
+func (p *parser) power() term {
 	x := p.primary()
-	if p.accept("^") {
-		return p.compute(start, Pow, x, p.signed())
+	switch {
+	case p.token.kind == superscript:
+		p.advance()
+		return p.compute(x.start, Pow, x, p.number(p.last))
+	case p.accept("^"):
+		return p.compute(x.start, Pow, x, p.signed())
 	}
 	return x
-}
-
-var keywords = []string{"and", "or", "not", "implies", "iff", "in", "is", "between"}
-
-func (p *parser) primary() term {
-	first := p.token
-	if p.accept("(") {
-		t := p.expression()
-		p.expect(")")
-		t.start = first.start
-		return t
-	}
-	if first.kind == end || first.kind == symbol && (!namePattern.MatchString(first.text) || slices.Contains(keywords, first.text)) {
-		p.unexpected("a value")
-	}
-	p.advance()
-	switch {
-	case first.kind == numeral:
-		return p.leaf(first.start, &Node{Value: parseNumeral(first)})
-	case first.kind == quoted:
-		return p.leaf(first.start, &Node{Kind: Text, Word: first.text})
-	case first.text == "null":
-		return p.leaf(first.start, &Node{Kind: Condition})
-	case first.text == "true" || first.text == "false":
-		return p.leaf(first.start, Bool(first.text == "true"))
-	case p.at("("):
-		return p.call(first)
-	}
-	return p.name(first)
-}
-
-// parseNumeral reads a decimal exactly. The limit on the text keeps it within the limit on numbers.
-func parseNumeral(t token) exact.Number {
-	whole, fraction, _ := strings.Cut(t.text, ".")
-	digits, ok := new(big.Int).SetString(whole+fraction, 10)
-	if !ok {
-		fail(t.start, "%s is not a number: put a label in quotes, and write a range with “between”", show(t.text))
-	}
-	return exact.FromRat(new(big.Rat).SetFrac(digits, new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(len(fraction))), nil)))
-}
-
-// list reads expressions between round or curly brackets.
-func (p *parser) list() []term {
-	closing := "}"
-	if !p.accept("{") {
-		p.expect("(")
-		closing = ")"
-	}
-	terms := []term{p.expression()}
-	for p.accept(",") {
-		terms = append(terms, p.expression())
-	}
-	p.expect(closing)
-	return terms
 }

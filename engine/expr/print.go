@@ -1,6 +1,9 @@
 package expr
 
-import "strings"
+import (
+	"strconv"
+	"strings"
+)
 
 // The levels of precedence, loosest first.
 const (
@@ -35,74 +38,108 @@ var infixes = map[Op]infix{
 }
 
 // String writes the node so that it parses back to one of the same meaning. A nil node is empty.
-func (n *Node) String() string {
+func (n *Node) String() string { return printer{}.whole(n) }
+
+// Bracketed is String with brackets wherever a reader would have to know what binds more tightly.
+func (n *Node) Bracketed() string { return printer{bracketed: true}.whole(n) }
+
+type printer struct{ bracketed bool }
+
+func (p printer) whole(n *Node) string {
 	if n == nil {
 		return ""
 	}
-	text, _ := n.print()
+	text, _ := p.print(n)
 	return text
 }
 
-func (n *Node) operand(least int) string {
-	text, level := n.print()
-	if level < least {
+// operand writes n in brackets unless it has at least the given level.
+func (p printer) operand(n *Node, least int) string {
+	text, level := p.print(n)
+	if level < least || p.bracketed && level < levelAtom {
 		return "(" + text + ")"
 	}
 	return text
 }
 
-func (n *Node) print() (text string, level int) {
+func (p printer) list(nodes []*Node) string {
+	texts := make([]string, len(nodes))
+	for k, n := range nodes {
+		texts[k] = p.whole(n)
+	}
+	return strings.Join(texts, ", ")
+}
+
+func (p printer) print(n *Node) (text string, level int) {
 	if in, ok := infixes[n.Op]; ok {
-		return n.Args[0].operand(in.left) + in.text + n.Args[1].operand(in.right), in.level
+		return p.infix(n, in), in.level
 	}
 	switch n.Op {
 	case Const:
-		return n.printConstant()
+		return constantText(n)
 	case Name:
 		return n.Symbol.Name, levelAtom
-	case Call:
-		return n.Symbol.Name + "(" + printList(n.Args) + ")", levelAtom
 	case Neg:
-		return "-" + n.Args[0].operand(levelPower), levelSign
+		return "-" + p.operand(n.Args[0], levelPower), levelSign
 	case Not:
-		return "not " + n.Args[0].operand(levelSum), levelNot
+		return "not " + p.operand(n.Args[0], levelSum), levelNot
 	case IsNull:
-		return n.Args[0].operand(levelSum) + " is null", levelComparison
+		return p.operand(n.Args[0], levelSum) + " is null", levelComparison
 	case In:
-		return n.Args[0].operand(levelSum) + " in {" + printList(n.Args[1:]) + "}", levelComparison
+		return p.operand(n.Args[0], levelSum) + " in {" + p.list(n.Args[1:]) + "}", levelComparison
 	case Congruent:
-		return n.Args[0].operand(levelSum) + " ≡ " + n.Args[1].operand(levelSum) + " (mod " + n.Args[2].operand(levelSum) + ")", levelComparison
+		return p.operand(n.Args[0], levelSum) + " ≡ " + p.operand(n.Args[1], levelSum) + " (mod " + printer{}.operand(n.Args[2], levelSum) + ")", levelComparison
 	}
-	for name, f := range functions {
-		if f.op == n.Op {
-			text = name
-		}
-	}
-	return text + "(" + printList(n.Args) + ")", levelAtom
+	return functionName(n) + "(" + p.list(n.Args) + ")", levelAtom
 }
 
-func (n *Node) printConstant() (text string, level int) {
-	switch text = n.Value.String(); {
+func (p printer) infix(n *Node, in infix) string {
+	if p.bracketed && n.Op == Mod {
+		in.text = " mod "
+	}
+	// A run of sums, of products or of one connective has one reading.
+	left := n.Args[0]
+	if in.left == in.level && n.Op != Div && n.Op != Mod && (left.Op == n.Op || infixes[left.Op].level == levelSum && in.level == levelSum) {
+		return p.whole(left) + in.text + p.operand(n.Args[1], in.right)
+	}
+	return p.operand(left, in.left) + in.text + p.operand(n.Args[1], in.right)
+}
+
+func functionName(n *Node) string {
+	switch {
+	case n.Op == Call:
+		return n.Symbol.Name
+	case n.Op == Log && len(n.Args) == 1:
+		return "ln"
+	}
+	for name, f := range functions {
+		if f.op == n.Op && name != "ln" {
+			return name
+		}
+	}
+	return ""
+}
+
+func constantText(n *Node) (text string, level int) {
+	switch {
 	case n.Kind == Text:
 		return "'" + n.Word + "'", levelAtom
 	case n.Value.IsNull():
 		return "null", levelAtom
-	case n.Kind == Condition && n.Value.IsZero():
-		return "false", levelAtom
 	case n.Kind == Condition:
-		return "true", levelAtom
+		return strconv.FormatBool(IsTrue(n.Value)), levelAtom
+	}
+	r := n.Value.Rat()
+	if text = r.RatString(); strings.Contains(n.Source, ".") {
+		if places, finite := r.FloatPrec(); finite {
+			text = r.FloatString(places)
+		}
+	}
+	switch {
 	case strings.Contains(text, "/"):
 		return text, levelProduct
 	case text[0] == '-':
 		return text, levelSign
 	}
 	return text, levelAtom
-}
-
-func printList(nodes []*Node) string {
-	texts := make([]string, len(nodes))
-	for k, n := range nodes {
-		texts[k] = n.String()
-	}
-	return strings.Join(texts, ", ")
 }

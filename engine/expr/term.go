@@ -8,11 +8,17 @@ type term struct {
 	// size counts its operations.
 	size     int
 	constant bool
+	// saysMod tells that the word mod stands in it outside all brackets, and modulo that it ends so.
+	saysMod bool
+	modulo  *modulo
 }
+
+// integer returns a constant that the source implies.
+func integer(n int64) term { return term{Node: Int(n), size: 1, constant: true} }
 
 // leaf returns a node without arguments that runs from start to the last token taken.
 func (p *parser) leaf(start int, n *Node) term {
-	n.Source = p.source[start:p.done]
+	n.Source = p.source[start:p.last.end]
 	return term{Node: n, start: start, size: 1, constant: n.Op == Const}
 }
 
@@ -21,12 +27,13 @@ func (p *parser) apply(start int, op Op, args ...term) term {
 	t, nodes := term{start: start, size: 1, constant: op != Call}, make([]*Node, len(args))
 	for k, arg := range args {
 		nodes[k], t.size, t.constant = arg.Node, t.size+arg.size, t.constant && arg.constant
+		t.saysMod = t.saysMod || arg.saysMod && op >= Add && op <= Mod
 	}
 	if t.size > maxSize {
-		fail(start, "chains of comparisons are nested too deeply here")
+		fail(start, "this is too large once its chains of comparisons are written out")
 	}
 	t.Node = New(op, nodes...)
-	t.Source = p.source[start:p.done]
+	t.Source = p.source[start:p.last.end]
 	if t.constant {
 		t.memo = &memo{node: t.Node}
 	}

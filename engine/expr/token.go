@@ -2,6 +2,7 @@ package expr
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -15,64 +16,120 @@ const (
 	quoted
 	// A symbol is a name, a keyword or an operator.
 	symbol
+	// These are digits such as ₁ and ².
+	subscript
+	superscript
 )
 
 type token struct {
 	kind tokenKind
-	// text is a symbol's one spelling in lower case, or what stands between quotes.
+	// text is a symbol's one spelling in lower case, plain digits, or what stands between quotes.
 	text       string
 	start, end int
 }
 
-// spellings maps each other way to write a symbol to the one that the parser knows.
-var spellings = map[string]string{
-	"==": "=", "<>": "!=", "≠": "!=", "≤": "<=", "⩽": "<=", "≥": ">=", "⩾": ">=",
-	"&&": "and", "∧": "and", "||": "or", "∨": "or", "!": "not", "¬": "not", "∈": "in",
-	"=>": "implies", "->": "implies", "⇒": "implies", "→": "implies", "⟹": "implies",
-	"<=>": "iff", "<->": "iff", "⇔": "iff", "↔": "iff", "⟺": "iff",
-	"−": "-", "·": "*", "⋅": "*", "×": "*", "**": "^", "mod": "%",
-}
-
 var (
-	numeralPattern = regexp.MustCompile(`^\.?\d[\d.]*`)
-	namePattern    = regexp.MustCompile(`^[\pL_][\pL\d_]*`)
-	quotedPattern  = regexp.MustCompile(`^['"‘’“”]([^'"‘’“”]*)['"‘’“”]`)
+	numeralPattern     = regexp.MustCompile(`^\.?\d[\d.]*`)
+	subscriptPattern   = regexp.MustCompile(`^[₀-₉]+`)
+	superscriptPattern = regexp.MustCompile(`^⁻?[⁰¹²³⁴-⁹]+`)
+	quotedPattern      = regexp.MustCompile(`^['"‘’“”]([^'"‘’“”]*)['"‘’“”]`)
+	// An underscore belongs to a name only before a letter. Otherwise it starts a subscript.
+	namePattern = regexp.MustCompile(`^(?:[βλē]|\pL(?:[\pL\d]|\\?_\pL)*)`)
 	// Longer operators come first.
-	operatorPattern = regexp.MustCompile(`^(<=>|<->|<=|>=|==|!=|<>|=>|->|&&|\|\||\*\*|[-+*/%^=<>!(){},≠≤⩽≥⩾∧∨¬∈⇒→⟹⇔↔⟺−·⋅×≡])`)
+	operatorPattern = regexp.MustCompile(`^(?:(?i:if\s+and\s+only\s+if\b)|\\not\s*(?:=|\\equiv|\\in)|\\[a-zA-Z]+|\\[{}%]` +
+		`|<=>|<->|<=|>=|==|!=|<>|=>|->|&&|\|\||\*\*|[-+*/%^=<>!(){},_|[\]≠≤⩽≦≥⩾≧≡≢∧∨¬∈∉⇒→⟹⇔↔⟺−–·⋅×÷√∛⌊⌋⌈⌉])`)
+	// exponentPattern is what follows the digits of 1e6.
+	exponentPattern = regexp.MustCompile(`^[eE]\d`)
+	// typesetPattern starts a factor in the manner of a printed formula, which needs no sign before it.
+	typesetPattern = regexp.MustCompile(`^(?:[βλē√∛⌊⌈]|\pL+(?:[₀-₉]|_[\d{]))`)
 )
 
 // scan returns the first token that starts at or after the given byte.
-func scan(source string, at int) token {
-	rest := strings.TrimLeftFunc(source[at:], unicode.IsSpace)
-	at = len(source) - len(rest)
+func (p *parser) scan(at int) token {
+	rest := strings.TrimLeftFunc(p.plain[at:], unicode.IsSpace)
+	at = len(p.plain) - len(rest)
 	if rest == "" {
 		return token{end, "", at, at}
 	}
 	if digits := numeralPattern.FindString(rest); digits != "" {
-		if name := namePattern.FindString(rest[len(digits):]); name != "" {
-			// 2e1 must not pass for twenty, nor 1e6 for a product.
-			fail(at, "%s needs an operator: write a product as 2*e1, and a power of ten as 10^6", show(digits+name))
-		}
 		return token{numeral, digits, at, at + len(digits)}
+	}
+	if digits := subscriptPattern.FindString(rest); digits != "" {
+		return token{subscript, scriptDigits.Replace(digits), at, at + len(digits)}
+	}
+	if digits := superscriptPattern.FindString(rest); digits != "" {
+		return token{superscript, scriptDigits.Replace(digits), at, at + len(digits)}
 	}
 	if parts := quotedPattern.FindStringSubmatch(rest); parts != nil {
 		return token{quoted, parts[1], at, at + len(parts[0])}
 	}
-	typed := namePattern.FindString(rest) + operatorPattern.FindString(rest)
-	first, _ := utf8.DecodeRuneInString(rest)
-	switch {
+	typed := operatorPattern.FindString(rest)
+	if typed == "" {
+		typed = namePattern.FindString(rest)
+	}
+	switch first, _ := utf8.DecodeRuneInString(rest); {
 	case strings.ContainsRune(`'"‘“`, first):
 		fail(at, "the quote is never closed")
-	case first == '|' && typed == "":
-		fail(at, "“|” has no meaning here: write abs(x), or b %% a = 0 for “a divides b”")
 	case strings.HasPrefix(rest, "--"):
 		fail(at, "“--” could be a comment or two signs: leave comments out, and write -(-x)")
 	case typed == "":
 		fail(at, "the character %q has no meaning here", first)
 	}
-	name := strings.ToLower(typed)
+	name := strings.ReplaceAll(strings.ToLower(strings.Join(strings.Fields(typed), "")), `\_`, "_")
 	if known, ok := spellings[name]; ok {
 		name = known
+	} else if name[0] == '\\' && !slices.Contains(strings.Fields(commands), name) {
+		fail(at, "the LaTeX command %s has no meaning here", show(typed))
 	}
 	return token{symbol, name, at, at + len(typed)}
+}
+
+func (t token) is(name string) bool { return t.kind == symbol && t.text == name }
+
+var keywords = []string{"and", "or", "not", "implies", "iff", "in", "is", "between", "then", "else"}
+
+func (t token) isName() bool {
+	return t.kind == symbol && namePattern.MatchString(t.text) && !slices.Contains(keywords, t.text)
+}
+
+// typed returns a token as it was written.
+func (p *parser) typed(t token) string { return p.source[t.start:t.end] }
+
+func (p *parser) advance() {
+	p.last = p.token
+	p.token = p.scan(p.last.end)
+}
+
+// takeByte takes only the first byte of the token, as the 1 of \frac12.
+func (p *parser) takeByte() token {
+	p.token.end = p.token.start + 1
+	p.token.text = p.typed(p.token)
+	p.advance()
+	return p.last
+}
+
+func (p *parser) at(name string) bool { return p.token.is(name) }
+
+func (p *parser) accept(name string) bool {
+	found := p.at(name)
+	if found {
+		p.advance()
+	}
+	return found
+}
+
+func (p *parser) expect(name string) {
+	if !p.accept(name) {
+		p.unexpected(show(name))
+	}
+}
+
+func (p *parser) unexpected(wanted string) {
+	switch {
+	case p.token.kind == end:
+		fail(p.token.start, "it ends where %s should follow", wanted)
+	case p.at("|"):
+		fail(p.token.start, "“|” has no meaning here: write |x| or abs(x), and b %% a = 0 for “a divides b”")
+	}
+	fail(p.token.start, "%s stands where %s should", show(p.typed(p.token)), wanted)
 }

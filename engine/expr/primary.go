@@ -1,0 +1,191 @@
+package expr
+
+import (
+	"math/big"
+	"strings"
+
+	"reescatalogue/engine/expr/exact"
+)
+
+func (p *parser) primary() term {
+	first := p.token
+	switch {
+	case first.kind == numeral:
+		p.advance()
+		return p.number(first)
+	case first.kind == quoted:
+		p.advance()
+		return p.leaf(first.start, &Node{Kind: Text, Word: first.text})
+	case p.accept("("):
+		return p.enclosed(first, p.expression(), ")")
+	case p.at("{") && (p.latex || p.last.is("^")):
+		return p.group()
+	case p.accept("null"):
+		return p.leaf(first.start, &Node{Kind: Condition})
+	case p.accept("true") || p.accept("false"):
+		return p.leaf(first.start, Bool(first.is("true")))
+	case p.at("if") && !p.atChoice():
+		return p.conditional()
+	case first.isName():
+		p.advance()
+		return p.named(first)
+	}
+	return p.typeset()
+}
+
+// enclosed takes the bracket that closes t.
+func (p *parser) enclosed(opening token, t term, closing string) term {
+	p.expect(closing)
+	t.start, t.modulo, t.saysMod = opening.start, nil, false
+	if t.Op == Mod {
+		t.note = ""
+	}
+	return t
+}
+
+// number reads a decimal exactly. The limit on the text keeps it within the limit on numbers.
+func (p *parser) number(t token) term {
+	if size, negative := strings.CutPrefix(t.text, "-"); negative {
+		t.text = size
+		return p.compute(t.start, Neg, p.number(t))
+	}
+	whole, fraction, _ := strings.Cut(t.text, ".")
+	digits, ok := new(big.Int).SetString(whole+fraction, 10)
+	if !ok {
+		fail(t.start, "%s is not a number: put a label in quotes, and write a range with “between”", show(t.text))
+	}
+	scale := new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(len(fraction))), nil)
+	return p.leaf(t.start, &Node{Value: exact.FromRat(new(big.Rat).SetFrac(digits, scale))})
+}
+
+// atChoice tells if(c, x, y) from “if (c) then …” by a comma in the first brackets.
+func (p *parser) atChoice() bool {
+	t := p.scan(p.token.end)
+	if !t.is("(") {
+		return false
+	}
+	for depth := 1; depth > 0 && t.kind != end; {
+		switch t = p.scan(t.end); {
+		case t.is("("), t.is("{"), t.is(`\{`):
+			depth++
+		case t.is(")"), t.is("}"), t.is(`\}`):
+			depth--
+		case t.is(",") && depth == 1:
+			return true
+		}
+	}
+	return false
+}
+
+// conditional reads “if … then …”, with or without “else”. Its last part runs as far as it can.
+func (p *parser) conditional() term {
+	start := p.token.start
+	p.advance()
+	test := want(Condition, p.expression())
+	p.accept(",")
+	p.expect("then")
+	then := p.expression()
+	if p.accept("else") {
+		return p.compute(start, If, test, then, p.expression())
+	}
+	return p.apply(start, Implies, test, want(Condition, then))
+}
+
+// typeset reads the bars, roots and fractions of a printed formula.
+func (p *parser) typeset() term {
+	first := p.token
+	switch {
+	case p.acceptBar():
+		x := p.sum()
+		if !p.acceptBar() {
+			p.unexpected("“|”")
+		}
+		return p.compute(first.start, Abs, x)
+	case p.accept("⌊"):
+		return p.compute(first.start, Floor, p.enclosed(first, p.sum(), "⌋"))
+	case p.accept("⌈"):
+		return p.compute(first.start, Ceil, p.enclosed(first, p.sum(), "⌉"))
+	case p.accept("√"):
+		return p.compute(first.start, Sqrt, p.operand())
+	case p.accept("∛"):
+		return p.root(first.start, p.operand(), integer(3))
+	case p.accept(`\sqrt`):
+		if !p.accept("[") {
+			return p.compute(first.start, Sqrt, p.argument())
+		}
+		degree := p.enclosed(first, p.sum(), "]")
+		return p.root(first.start, p.argument(), degree)
+	case p.accept(`\frac`):
+		return p.compute(first.start, Div, p.argument(), p.argument())
+	case p.accept(`\binom`):
+		return p.compute(first.start, Binomial, p.argument(), p.argument())
+	case p.accept(`\bar`):
+		return p.barred(first)
+	}
+	p.unexpected("a value")
+	return term{}
+}
+
+func (p *parser) root(start int, x, degree term) term {
+	return p.compute(start, Pow, x, p.compute(start, Div, integer(1), degree))
+}
+
+// acceptBar takes a bar, which may be one half of ||.
+func (p *parser) acceptBar() bool {
+	if p.typed(p.token) == "||" {
+		p.takeByte()
+		return true
+	}
+	return p.accept("|")
+}
+
+// operand reads what √ or log applies to.
+func (p *parser) operand() term {
+	if p.at("(") {
+		return p.primary()
+	}
+	x := p.power()
+	p.bareEnd = p.last.end
+	return x
+}
+
+// argument reads an argument of a LaTeX command, which without braces is one digit or one name.
+func (p *parser) argument() term {
+	switch {
+	case p.at("{"):
+		return p.group()
+	case p.token.kind == numeral && p.token.text[0] != '.':
+		return p.number(p.takeByte())
+	}
+	return p.primary()
+}
+
+// group reads what stands between LaTeX's braces.
+func (p *parser) group() term {
+	first := p.token
+	p.expect("{")
+	t := p.expression()
+	if op, ok := p.operator(map[string]Op{`\over`: Div, `\choose`: Binomial}); ok {
+		t = p.compute(t.start, op, t, p.expression())
+	}
+	return p.enclosed(first, t, "}")
+}
+
+var closings = map[string]string{"(": ")", "{": "}", `\{`: `\}`}
+
+func (p *parser) atList() bool { return p.token.kind == symbol && closings[p.token.text] != "" }
+
+// list reads expressions between round or curly brackets.
+func (p *parser) list() []term {
+	if !p.atList() {
+		p.unexpected("“(”")
+	}
+	p.advance()
+	closing := closings[p.last.text]
+	terms := []term{p.expression()}
+	for p.accept(",") {
+		terms = append(terms, p.expression())
+	}
+	p.expect(closing)
+	return terms
+}

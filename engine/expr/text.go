@@ -1,0 +1,59 @@
+package expr
+
+import (
+	"strings"
+
+	"reescatalogue/engine/expr/exact"
+)
+
+// compareText puts the name first and the word second.
+func (p *parser) compareText(op Op, x, y term) term {
+	start := x.start
+	if y.Kind == Text && y.Op == Name && (x.Kind != Text || x.Op != Name) {
+		x, y = y, x
+	}
+	if x.Kind != Text {
+		fail(start, "the number %s cannot be compared with the text %s", show(x.Source), show(y.Source))
+	}
+	y = p.word(x, y)
+	if op != Eq && op != Ne {
+		want(Number, x)
+	}
+	return p.apply(start, op, x, y)
+}
+
+// word gives an item its key as a value of the text x. It refuses a word of the wrong form, which
+// would make != hold for every ideal.
+func (p *parser) word(x, item term) term {
+	if x.Op != Name {
+		fail(x.start, "the text %s must be compared with %s", show(x.Source), p.names.texts())
+	}
+	if item.Kind != Text || item.Op != Const {
+		sample := ""
+		if x.Symbol.Example != "" {
+			sample = ", such as '" + x.Symbol.Example + "'"
+		}
+		fail(item.start, "%s is text, and cannot be compared with %s: give a value in quotes%s", x.Symbol.Name, show(item.Source), sample)
+	}
+	item.Word = strings.ToLower(strings.TrimSpace(item.Word))
+	key, err := x.Symbol.Key(item.Word)
+	if err != nil {
+		fail(item.start, "%v", err)
+	}
+	item.Value = exact.Int(key)
+	return item
+}
+
+// texts lists the names of the kind Text, in words.
+func (v Vocabulary) texts() string {
+	var names []string
+	for _, s := range v {
+		if s.Kind == Text {
+			names = append(names, s.Name)
+		}
+	}
+	if last := len(names) - 1; last > 0 {
+		return strings.Join(names[:last], ", ") + " or " + names[last]
+	}
+	return "a column of text"
+}
