@@ -51,7 +51,7 @@ func (p *progress) update(stage string, done, total int64) {
 	p.drawn = true
 }
 
-// report is update for the work of the store. The start of a stage starts the clock anew.
+// report is update for the work of the store.
 func (p *progress) report(w store.Progress) {
 	if w.Waiting != "" {
 		p.finish()
@@ -60,7 +60,6 @@ func (p *progress) report(w store.Progress) {
 	}
 	if w.Done == 0 && w.Stage != "" {
 		p.finish()
-		*p = *newProgress()
 	}
 	p.update(w.Name(), w.Done, w.Total)
 }

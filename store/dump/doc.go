@@ -2,8 +2,8 @@
 // folder of downloads ([Write], and [Folder] behind a server), and ranges of degrees that need no
 // database ([Slices]).
 //
-// All three take one path. A source yields each ideal's row and serialized resolution, from the
-// store or from the engine; an expander turns that into the rows of a relation; an encoder writes
-// the rows in batches. Nothing on that path depends on time or scheduling, so equal rows give equal
-// bytes.
+// All three take one path. A source yields the ids of ideals; a table computes their rows in one
+// relation, a batch of columns at a time; encoders write the batches. Computing a row takes far less
+// than reading it, so no stored value is ever written out, and none that is damaged. Nothing on that
+// path depends on time or scheduling, so equal rows give equal bytes.
 package dump

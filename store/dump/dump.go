@@ -7,8 +7,11 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
-	"runtime"
+	"slices"
 	"strings"
+	"sync"
+
+	"golang.org/x/sync/errgroup"
 
 	"reescatalogue/store"
 	"reescatalogue/store/internal/dbfile"
@@ -26,7 +29,8 @@ type Options struct {
 	// Progress, if set, is called from one goroutine at a time as the work goes on.
 	Progress func(Progress)
 
-	// workers is the number of files that are encoded at a time; 0 means one per core.
+	// workers is the number of relations that are written at a time, and the SQLite file after them.
+	// With 0 they take all cores, and that file is built meanwhile.
 	workers int
 }
 
@@ -44,7 +48,7 @@ func Write(ctx context.Context, c *store.Catalog, dir string, o Options) (*Manif
 	if s.Size() == 0 {
 		return nil, fmt.Errorf("%s has no finished degree to dump", c.Path())
 	}
-	rows, err := countRows(ctx, s)
+	rows, err := countRows(s.Degree())
 	if err != nil {
 		return nil, err
 	}
@@ -57,14 +61,8 @@ func Write(ctx context.Context, c *store.Catalog, dir string, o Options) (*Manif
 	if err := dbfile.CheckSpace(dir, m.estimateSize(), fmt.Sprintf("the dump of degree %d", m.Degree)); err != nil {
 		return nil, err
 	}
-	if err := writeTables(ctx, s, target.staging, m, o); err != nil {
+	if err := m.writeResources(ctx, s, target.staging, o); err != nil {
 		return nil, err
-	}
-	if m.Resources[0].Format == SQLite {
-		err := copyCatalogue(ctx, c.Path(), filepath.Join(target.staging, sqliteName), m.Degree, progress.Start(o.Progress, "SQLite", m.Ideals))
-		if err != nil {
-			return nil, cmp.Or(ctx.Err(), fmt.Errorf("cannot write %s: %w", sqliteName, err))
-		}
 	}
 	if err := m.describe(ctx, target.staging); err != nil {
 		return nil, err
@@ -79,47 +77,73 @@ func (m *Manifest) estimateSize() (bytes int64) {
 	return bytes
 }
 
-// writeTables writes the manifest's Parquet and CSV files into dir, in one pass over the ideals.
-func writeTables(ctx context.Context, s *store.Snapshot, dir string, m *Manifest, o Options) error {
+// writeResources writes the tables and the SQLite file into dir. The progress of the file is told
+// once that of the tables has ended.
+func (m *Manifest) writeResources(ctx context.Context, s *store.Snapshot, dir string, o Options) error {
 	var (
-		files    = map[*Resource]*tableFile{}
-		sinks    []sink
-		withData bool
+		mutex   sync.Mutex
+		built   int64
+		advance func(ideals int64)
 	)
-	for k, r := range m.Resources {
-		if r.Format == SQLite {
-			// The copy is made later. This pass reads all that it will hold of each ideal.
-			withData = true
-			continue
-		}
-		relation, err := store.RelationNamed(r.Relation)
-		if err != nil {
-			return err
-		}
-		f, err := createTable(filepath.Join(dir, r.Path), relation, r.Format)
-		if err != nil {
-			return err
-		}
-		defer f.file.Close()
-		files[&m.Resources[k]] = f
-		if x, ok := expansions[r.Relation]; ok {
-			sinks, withData = append(sinks, f), withData || x.readsData
-		} else if err := fillSummary(ctx, f.table, s, store.Query{}, r.Relation); err != nil {
-			return err
-		}
+	group, running := errgroup.WithContext(ctx)
+	if o.workers > 0 {
+		group.SetLimit(1)
 	}
-	if len(sinks) > 0 || withData {
-		workers := cmp.Or(o.workers, runtime.GOMAXPROCS(0))
-		if err := pour(ctx, stored(s, store.Query{}, withData), sinks, workers, progress.Start(o.Progress, "tables", m.Ideals)); err != nil {
+	hasSQLite := m.Resources[0].Format == SQLite
+	group.Go(func() error {
+		if err := m.writeTables(running, s, dir, o); err != nil || !hasSQLite {
 			return err
 		}
+		mutex.Lock()
+		defer mutex.Unlock()
+		advance = progress.Start(o.Progress, "SQLite", m.Ideals)
+		advance(built)
+		return nil
+	})
+	if hasSQLite {
+		group.Go(func() error {
+			err := buildCatalogue(running, filepath.Join(dir, sqliteName), m.Degree, func(p Progress) {
+				mutex.Lock()
+				defer mutex.Unlock()
+				if advance != nil && p.Done > built {
+					advance(p.Done - built)
+				}
+				built = max(built, p.Done)
+			})
+			if err != nil {
+				return fmt.Errorf("cannot write %s: %w", sqliteName, err)
+			}
+			return nil
+		})
 	}
-	for r, f := range files {
-		if err := cmp.Or(f.close(), checkRows(r.Relation, f.rows, r.Rows)); err != nil {
+	err := group.Wait()
+	return cmp.Or(ctx.Err(), err)
+}
+
+// writeTables writes the manifest's Parquet and CSV files into dir, and checks their numbers of rows.
+func (m *Manifest) writeTables(ctx context.Context, s *store.Snapshot, dir string, o Options) error {
+	if !slices.ContainsFunc(m.Resources, func(r Resource) bool { return r.Format != SQLite }) {
+		return nil
+	}
+	return eachRelation(ctx, chosen(o.Relations), cmp.Or(o.workers, cores()), progress.Start(o.Progress, "tables", m.Ideals),
+		func(ctx context.Context, relation store.Relation, advance func(int64)) error {
+			paths, want := map[Format]string{}, int64(0)
+			for _, r := range m.Resources {
+				if r.Relation == relation.Name {
+					paths[r.Format], want = filepath.Join(dir, r.Path), r.Rows
+				}
+			}
+			rows, err := writeFiles(relation, paths, func(t *table) error {
+				if isSummary(relation.Name) {
+					return t.addSummary(ctx, s, store.Query{})
+				}
+				return t.addAll(ctx, between(1, m.Ideals).telling(advance))
+			})
+			if err == nil && rows != want {
+				return fmt.Errorf("%s has %d rows where its families give %d", relation.Name, rows, want)
+			}
 			return err
-		}
-	}
-	return nil
+		})
 }
 
 // describe measures the resources in dir, and writes the README, the manifest and the checksums.

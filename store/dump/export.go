@@ -2,13 +2,18 @@ package dump
 
 import (
 	"bufio"
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
+	"slices"
+	"strings"
 
+	"reescatalogue/engine"
 	"reescatalogue/engine/notation"
+	"reescatalogue/engine/schema"
 	"reescatalogue/store"
 )
 
@@ -18,79 +23,124 @@ type Export struct {
 	// Query gives the filters and the sort. Its limit and cursor do not count.
 	Query    store.Query
 	Relation store.Relation
+	// Columns names the columns to write, in order; none means those of the relation. The relations
+	// ideals and asymptotics can have each other's.
+	Columns []string
 	// Format is one of ExportFormats.
 	Format Format
 	// Full asks for each ideal's whole JSON record in place of its row.
 	Full bool
 }
 
-// Validate says why the relation, the format and Full do not go together, or returns nil.
+// Validate says why the relation, the columns, the format and Full do not go together, or returns nil.
 func (e Export) Validate() error {
 	switch ideals := e.Relation.Name == "ideals"; {
 	case e.Format.isList() && !ideals:
 		return fmt.Errorf("the format %s lists ideals; %s is written as csv, jsonl or parquet", e.Format, e.Relation.Name)
 	case e.Full && (e.Format != JSONL || !ideals):
 		return errors.New("full records go only with the format jsonl and the table ideals")
+	case len(e.Columns) > 0 && e.Format.isList():
+		return fmt.Errorf("the format %s lists ideals, and has no columns to choose", e.Format)
+	case len(e.Columns) > 0 && e.Full:
+		return errors.New("a full record has no columns to choose")
 	}
-	return nil
+	_, err := e.columns()
+	return err
+}
+
+func (e Export) columns() (columns []store.Column, err error) {
+	offered := e.Relation.Columns
+	if isFlat(e.Relation.Name) {
+		offered = nil
+		for _, c := range schema.Columns() {
+			offered = append(offered, store.Column{Name: c.Name, Type: store.Type(c.Type)})
+		}
+	}
+	for _, name := range e.Columns {
+		named := func(c store.Column) bool { return c.Name == strings.TrimSpace(name) }
+		k := slices.IndexFunc(offered, named)
+		if k < 0 {
+			return nil, store.FieldErrors{{Field: "columns", Message: fmt.Sprintf("%s has no column %.48q; there are %s", e.Relation.Name, name, columnNames(offered))}}
+		}
+		if slices.ContainsFunc(columns, named) {
+			return nil, store.FieldErrors{{Field: "columns", Message: offered[k].Name + " is given twice"}}
+		}
+		columns = append(columns, offered[k])
+	}
+	return columns, nil
+}
+
+func columnNames(columns []store.Column) string {
+	names := make([]string, len(columns))
+	for k, c := range columns {
+		names[k] = c.Name
+	}
+	return strings.Join(names, ", ")
 }
 
 // Write streams the export in constant memory, on one core, and returns the number of rows. After
 // a failure the output lacks its end, but a reader of CSV or JSONL cannot tell: the caller must.
 func (e Export) Write(ctx context.Context, s *store.Snapshot, w io.Writer) (rows int64, err error) {
-	if err := e.Validate(); err != nil {
+	return e.write(ctx, s, w, 1)
+}
+
+func (e Export) write(ctx context.Context, s *store.Snapshot, w io.Writer, workers int) (rows int64, err error) {
+	columns, err := e.columns()
+	if err := cmp.Or(e.Validate(), err); err != nil {
 		return 0, err
 	}
+	from := found(s, e.Query)
 	if e.Full || e.Format.isList() {
-		return e.writeIdeals(ctx, s, w)
+		return e.writeIdeals(ctx, from, w)
 	}
-	t := newTable(w, e.Relation, e.Format)
-	if t.expansion.appendRows == nil {
-		err = fillSummary(ctx, t, s, e.Query, e.Relation.Name)
+	t := newTable(e.Relation, columns)
+	if e.Format == Parquet && workers > 1 && !isSummary(e.Relation.Name) {
+		return t.writeParquet(ctx, w, from, workers)
+	}
+	if t.writeTo(w, e.Format); isSummary(e.Relation.Name) {
+		err = t.addSummary(ctx, s, e.Query)
 	} else {
-		err = stored(s, e.Query, t.expansion.readsData)(ctx, t.add)
+		err = t.addAll(ctx, from)
 	}
 	if err == nil {
 		err = t.close()
 	}
-	return t.rows, err
+	return t.written, err
 }
 
 // writeIdeals writes the exports that are not tables.
-func (e Export) writeIdeals(ctx context.Context, s *store.Snapshot, w io.Writer) (ideals int64, err error) {
-	var out sink = &recordSink{out: bufio.NewWriterSize(w, 64<<10)}
+func (e Export) writeIdeals(ctx context.Context, from source, w io.Writer) (ideals int64, err error) {
+	add, finish := recordWriter(w)
 	if e.Format.isList() {
 		list, err := notation.NewList(w, notation.Format(e.Format))
 		if err != nil {
 			return 0, err
 		}
-		out = listSink{list}
+		add, finish = list.Add, list.Close
 	}
-	err = stored(s, e.Query, e.Full)(ctx, func(r *store.Record) error {
-		ideals++
-		return out.add(r)
+	var at locator
+	err = from(ctx, func(ids []int64) error {
+		for _, id := range ids {
+			if err := cmp.Or(add(notation.NewRow(at.ideal(id))), ctx.Err()); err != nil {
+				return err
+			}
+			ideals++
+		}
+		return nil
 	})
-	if err == nil {
-		err = out.close()
+	if err != nil {
+		return ideals, err
 	}
-	return ideals, err
+	return ideals, finish()
 }
 
-type listSink struct{ list *notation.List }
-
-func (l listSink) add(r *store.Record) error { return l.list.Add(r.Row) }
-func (l listSink) close() error              { return l.list.Close() }
-
-type recordSink struct {
-	expander
-	out *bufio.Writer
+func recordWriter(w io.Writer) (add func(notation.Row) error, finish func() error) {
+	out := bufio.NewWriterSize(w, 64<<10)
+	var resolution engine.Resolution
+	return func(row notation.Row) error {
+		if err := resolution.Compute(row.Ideal()); err != nil {
+			return fmt.Errorf("ideal %s: %w", row.Label, err)
+		}
+		return json.NewEncoder(out).Encode(notation.NewRecord(row, &resolution))
+	}, out.Flush
 }
-
-func (s *recordSink) add(r *store.Record) error {
-	if err := s.decode(r); err != nil {
-		return err
-	}
-	return json.NewEncoder(s.out).Encode(notation.NewRecord(r.Row, &s.resolution))
-}
-
-func (s *recordSink) close() error { return s.out.Flush() }

@@ -26,7 +26,7 @@ func (e Export) WriteFile(ctx context.Context, s *store.Snapshot, path, database
 	}
 	err = writeTo(path, func(w io.Writer) (err error) {
 		w, finish := compressed(w, path)
-		if rows, err = e.Write(ctx, s, w); err != nil {
+		if rows, err = e.write(ctx, s, w, cores()); err != nil {
 			return err
 		}
 		return finish()

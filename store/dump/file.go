@@ -17,8 +17,6 @@ import (
 	"time"
 
 	"github.com/klauspost/compress/gzip"
-
-	"reescatalogue/store"
 )
 
 const (
@@ -136,29 +134,3 @@ func checksum(ctx context.Context, path string) (sum string, size int64, err err
 
 // sumLine is a line that sha256sum --check reads.
 func sumLine(sum, name string) string { return sum + "  " + name + "\n" }
-
-// tableFile is a table in a file of its own, in a folder that readers do not look at yet.
-type tableFile struct {
-	*table
-	file   *os.File
-	finish func() error
-}
-
-func createTable(path string, relation store.Relation, format Format) (*tableFile, error) {
-	file, err := os.Create(path)
-	if err != nil {
-		return nil, err
-	}
-	w, finish := compressed(file, path)
-	return &tableFile{newTable(w, relation, format), file, finish}, nil
-}
-
-func (f *tableFile) close() error {
-	if err := f.table.close(); err != nil {
-		return err
-	}
-	if err := f.finish(); err != nil {
-		return err
-	}
-	return errors.Join(f.file.Sync(), f.file.Close())
-}

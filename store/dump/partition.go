@@ -61,7 +61,7 @@ func (s *Slices) entriesBut(folder string, own func(name string) bool) (names []
 // files returns the names that the files of a partition must have.
 func (s *Slices) files(p partition) []string {
 	names := []string{partName(0)}
-	if _, perIdeal := expansions[p.relation.Name]; perIdeal {
+	if !isSummary(p.relation.Name) {
 		for k := range len(s.parts(p.degree)) - 1 {
 			names = append(names, partName(k+1))
 		}

@@ -1,122 +1,149 @@
 package dump
 
 import (
-	"fmt"
+	"strconv"
 
 	"reescatalogue/engine"
+	"reescatalogue/engine/notation"
+	"reescatalogue/engine/schema"
 	"reescatalogue/store"
-	"reescatalogue/store/internal/block"
 )
 
-// cell is one value. Its column's type says which field counts: an Integer or Flag is the number,
-// and a Text or Blob the text. A batch of rows is one slice of cells, row after row.
-type cell struct {
-	number int64
-	text   string
-}
+// batch holds rows as a vector per column. Every cell is a whole number: a flag is 0 or 1, and a text
+// or a blob is a key that spelling turns into bytes.
+type batch struct {
+	vectors [][]int64
+	// blobs holds the batch's blobs, whose keys are start<<32 | end.
+	blobs []byte
 
-func number[N int | int64](n N) cell { return cell{number: int64(n)} }
-func text(s string) cell             { return cell{text: s} }
-
-// expander turns ideals into rows. It keeps its memory from one ideal to the next.
-type expander struct {
 	resolution engine.Resolution
 	terms      []engine.HilbertTerm
 }
 
-// expansion makes the rows that one ideal has in a relation, in the order of the relation's key.
-type expansion struct {
-	appendRows func(e *expander, cells []cell, r *store.Record) []cell
-	// readsData says that appendRows needs the resolution, serialized or decoded.
-	readsData bool
+func (b *batch) rows() int { return len(b.vectors[0]) }
+
+func (b *batch) clear() {
+	for k := range b.vectors {
+		b.vectors[k] = b.vectors[k][:0]
+	}
+	b.blobs = b.blobs[:0]
 }
 
-// expansions holds all relations but families and degrees, whose rows do not belong to one ideal.
-var expansions = map[string]expansion{
-	"ideals":        {appendRows: (*expander).ideals},
-	"generators":    {appendRows: (*expander).generators, readsData: true},
-	"betti":         {appendRows: (*expander).betti, readsData: true},
-	"differentials": {appendRows: (*expander).differentials, readsData: true},
-	"hilbert":       {appendRows: (*expander).hilbert},
-	"resolutions":   {appendRows: (*expander).resolutions, readsData: true},
+func (b *batch) add(row ...int64) {
+	vectors := b.vectors[:len(row)]
+	for k, cell := range row {
+		vectors[k] = append(vectors[k], cell)
+	}
 }
 
-func (e *expander) expand(x expansion, cells []cell, r *store.Record) ([]cell, error) {
-	if x.readsData {
-		if err := e.decode(r); err != nil {
-			return cells, err
+// isFlat reports whether the relation has a row per ideal, whose columns the schema declares.
+func isFlat(relation string) bool { return relation == schema.Ideals || relation == schema.Asymptotics }
+
+// isSummary reports whether the relation's rows belong to no single ideal.
+func isSummary(relation string) bool { return relation == "families" || relation == "degrees" }
+
+// expansions holds the other relations. Each adds an ideal's rows in the order of the relation's key.
+var expansions = map[string]func(b *batch, id int64, i engine.Ideal) error{
+	"generators":    (*batch).generators,
+	"betti":         (*batch).betti,
+	"differentials": (*batch).differentials,
+	"hilbert":       (*batch).hilbert,
+	"lengths":       (*batch).lengths,
+	"resolutions":   (*batch).resolutions,
+}
+
+func (b *batch) generators(id int64, i engine.Ideal) error {
+	label, err := labelKey(i), b.resolution.Compute(i)
+	for k := range b.resolution.Generators {
+		g, row := &b.resolution.Generators[k], int64(0)
+		if g.GraphRow() == graphRows[1] {
+			row = 1
+		}
+		b.add(id, label, int64(k+1), row, g.ReesDegree(), g.Lead[engine.T0], g.Lead[engine.T1], g.Lead[engine.X1],
+			g.Tail[engine.T0], g.Tail[engine.T1], g.Tail[engine.X0], g.Tail[engine.X2])
+	}
+	return err
+}
+
+func (b *batch) betti(id int64, i engine.Ideal) error {
+	label, err := labelKey(i), b.resolution.Compute(i)
+	for step, degrees := range &b.resolution.Degrees {
+		for k, d := range degrees {
+			b.add(id, label, int64(step), int64(k+1), d[0], d[1], d[2])
 		}
 	}
-	return x.appendRows(e, cells, r), nil
+	return err
 }
 
-func (e *expander) decode(r *store.Record) error {
-	if err := e.resolution.UnmarshalBinary(r.Data); err != nil {
-		return fmt.Errorf("ideal %s: %w", r.Label, err)
+func (b *batch) differentials(id int64, i engine.Ideal) error {
+	label, err := labelKey(i), b.resolution.Compute(i)
+	for step, entries := range &b.resolution.Differentials {
+		for k := range entries {
+			e, m := &entries[k], &entries[k].Monomial
+			b.add(id, label, int64(step+1), int64(e.Target), int64(e.Source), int64(e.Sign),
+				m[engine.T0], m[engine.T1], m[engine.X0], m[engine.X1], m[engine.X2])
+		}
+	}
+	return err
+}
+
+func (b *batch) hilbert(id int64, i engine.Ideal) error {
+	b.terms = i.AppendHPolynomial(b.terms[:0])
+	for _, term := range b.terms {
+		b.add(id, labelKey(i), term.N, term.H, term.Lambda)
 	}
 	return nil
 }
 
-var idealColumns = store.IdealColumns()
-
-func (*expander) ideals(cells []cell, r *store.Record) []cell {
-	for k := range idealColumns {
-		if column := &idealColumns[k]; column.Type == store.Text {
-			cells = append(cells, text(column.Format(&r.Row)))
-		} else {
-			cells = append(cells, number(column.Int(&r.Row)))
+func (b *batch) lengths(id int64, i engine.Ideal) error {
+	b.terms = i.AppendHPolynomial(b.terms[:0])
+	n := int64(1)
+	for _, term := range b.terms {
+		for ; n <= term.N; n++ {
+			b.add(id, labelKey(i), n, term.Lambda)
 		}
 	}
-	return cells
+	return nil
 }
 
-func (e *expander) generators(cells []cell, r *store.Record) []cell {
-	for k, g := range e.resolution.Generators {
-		cells = append(cells, number(r.ID), text(r.Label), number(k+1), text(g.GraphRow()), number(g.ReesDegree()),
-			number(g.Lead[engine.T0]), number(g.Lead[engine.T1]), number(g.Lead[engine.X1]),
-			number(g.Tail[engine.T0]), number(g.Tail[engine.T1]), number(g.Tail[engine.X0]), number(g.Tail[engine.X2]))
+func (b *batch) resolutions(id int64, i engine.Ideal) (err error) {
+	if err := b.resolution.Compute(i); err != nil {
+		return err
 	}
-	return cells
+	start := len(b.blobs)
+	b.blobs, err = b.resolution.AppendBinary(b.blobs)
+	b.add(id, labelKey(i), int64(start)<<32|int64(len(b.blobs)))
+	return err
 }
 
-func (e *expander) betti(cells []cell, r *store.Record) []cell {
-	for step, degrees := range e.resolution.Degrees {
-		for k, d := range degrees {
-			cells = append(cells, number(r.ID), text(r.Label), number(step), number(k+1), number(d[0]), number(d[1]), number(d[2]))
-		}
+var graphRows = [2]string{"lower", "upper"}
+
+// labelKey packs an ideal that has an id. Unlike the id, it is spelled without a search.
+func labelKey(i engine.Ideal) int64 { return i.D1<<48 | i.D2<<32 | i.U1<<16 | i.U2 }
+
+func appendLabel(dst []byte, key int64) []byte {
+	for shift := 48; shift > 0; shift -= 16 {
+		dst = append(strconv.AppendInt(dst, key>>shift&0xffff, 10), '.')
 	}
-	return cells
+	return strconv.AppendInt(dst, key&0xffff, 10)
 }
 
-func (e *expander) differentials(cells []cell, r *store.Record) []cell {
-	for k, entries := range e.resolution.Differentials {
-		for _, entry := range entries {
-			m := &entry.Monomial
-			cells = append(cells, number(r.ID), text(r.Label), number(k+1), number(entry.Target), number(entry.Source), number(entry.Sign),
-				number(m[engine.T0]), number(m[engine.T1]), number(m[engine.X0]), number(m[engine.X1]), number(m[engine.X2]))
-		}
+// spelling returns the function that appends the bytes of a key in a column of text or blobs.
+func (b *batch) spelling(column store.Column) func(dst []byte, key int64) []byte {
+	text := func(of func(key int64) string) func([]byte, int64) []byte {
+		return func(dst []byte, key int64) []byte { return append(dst, of(key)...) }
 	}
-	return cells
-}
-
-func (e *expander) hilbert(cells []cell, r *store.Record) []cell {
-	e.terms = r.Ideal().AppendHPolynomial(e.terms[:0])
-	for _, term := range e.terms {
-		cells = append(cells, number(r.ID), text(r.Label), number(term.N), number(term.H), number(term.Lambda))
+	switch {
+	case column.Type == store.Blob:
+		return func(dst []byte, key int64) []byte { return append(dst, b.blobs[key>>32:uint32(key)]...) }
+	case column.Type != store.Text:
+		return nil
+	case column.Name == "label", column.Name == "first_label":
+		return appendLabel
+	case column.Name == "graph_row":
+		return text(func(key int64) string { return graphRows[key] })
+	case column.Name == "continued_fraction":
+		return text(func(key int64) string { return notation.ContinuedFraction(schema.FamilyOf(key)) })
 	}
-	return cells
-}
-
-func (*expander) resolutions(cells []cell, r *store.Record) []cell {
-	return append(cells, number(r.ID), text(r.Label), text(string(r.Data)))
-}
-
-func familyCells(f store.FamilyRow) []cell {
-	return []cell{text(f.Family), number(f.P), number(f.T), text(f.Side), text(f.ContinuedFraction), number(f.IdealCount),
-		text(f.FirstLabel), number(f.Betti0), number(f.Betti1), number(f.Betti2), number(f.ProjDim), number(f.AlgebraDepth),
-		number(block.Bit(f.CohenMacaulay)), number(f.RelationType), number(f.ReductionNumber), text(f.ReesDegrees)}
-}
-
-func degreeCells(d store.DegreeRow) []cell {
-	return []cell{number(d.Degree), number(d.FirstID), number(d.LastID), number(d.IdealCount)}
+	return text(schema.Lookup(column.Name).KeyText)
 }

@@ -9,7 +9,6 @@ import (
 	"os"
 	"path"
 	"path/filepath"
-	"runtime"
 	"slices"
 	"strings"
 
@@ -120,10 +119,15 @@ func (s *Slices) write(ctx context.Context, wanted []partition, report func(Prog
 		}
 	}
 	advance := progress.Start(report, fmt.Sprintf("degree %d", degree), degreeRow(degree).IdealCount)
-	for k, blocks := range s.parts(degree) {
-		if err := writePart(ctx, staging, k, wanted, blocks, advance); err != nil {
-			return err
-		}
+	var relations []store.Relation
+	for _, p := range wanted {
+		relations = append(relations, p.relation)
+	}
+	err := eachRelation(ctx, relations, cores(), advance, func(ctx context.Context, relation store.Relation, advance func(int64)) error {
+		return s.writeParts(ctx, filepath.Join(staging, relation.Name), partition{relation, degree}, advance)
+	})
+	if err != nil {
+		return err
 	}
 	for _, p := range wanted {
 		if err := s.publish(ctx, filepath.Join(staging, p.relation.Name), p); err != nil {
@@ -137,7 +141,7 @@ func (s *Slices) write(ctx context.Context, wanted []partition, report func(Prog
 func (s *Slices) checkSpace(wanted []partition) error {
 	const samples = 64
 	d, rows := degreeRow(wanted[0].degree), map[string]int64{}
-	var counter rowCounter
+	counter := newRowCounter()
 	for k := range int64(samples) {
 		// The golden ratio keeps the samples out of step with the blocks.
 		_, place := math.Modf(float64(k+1) * math.Phi)
@@ -166,32 +170,18 @@ func (s *Slices) parts(degree int64) (parts [][]engine.Block) {
 	return parts
 }
 
-// writePart writes the k-th file of each partition, in one pass over the blocks.
-func writePart(ctx context.Context, staging string, k int, wanted []partition, blocks []engine.Block, advance func(int64)) error {
-	var files, sinks []sink
-	for _, p := range wanted {
-		_, perIdeal := expansions[p.relation.Name]
-		if !perIdeal && k > 0 {
-			continue
-		}
-		f, err := createTable(filepath.Join(staging, p.relation.Name, partName(k)), p.relation, Parquet)
+// writeParts writes the files of a partition into dir.
+func (s *Slices) writeParts(ctx context.Context, dir string, p partition, advance func(int64)) error {
+	parts := s.parts(p.degree)
+	for k, name := range s.files(p) {
+		_, err := writeFiles(p.relation, map[Format]string{Parquet: filepath.Join(dir, name)}, func(t *table) error {
+			if isSummary(p.relation.Name) {
+				return t.addDegree(p.degree)
+			}
+			first, last := parts[k][0], parts[k][len(parts[k])-1]
+			return t.addAll(ctx, between(first.FirstID(), last.FirstID()+last.Size()-1).telling(advance))
+		})
 		if err != nil {
-			return err
-		}
-		defer f.file.Close()
-		if files = append(files, f); perIdeal {
-			sinks = append(sinks, f)
-		} else if err := f.addRow(degreeCells(degreeRow(p.degree))); err != nil {
-			return err
-		}
-	}
-	if len(sinks) > 0 {
-		if err := pour(ctx, computed(blocks), sinks, runtime.GOMAXPROCS(0), advance); err != nil {
-			return err
-		}
-	}
-	for _, f := range files {
-		if err := f.close(); err != nil {
 			return err
 		}
 	}

@@ -1,73 +1,148 @@
 package dump
 
 import (
+	"cmp"
+	"context"
+	"fmt"
 	"io"
+	"slices"
 
+	"reescatalogue/engine"
 	"reescatalogue/store"
 )
 
-// sink takes ideals one after another. Only close writes the end of the output, so it is left out
-// after a failure.
-type sink interface {
-	add(*store.Record) error
-	close() error
-}
-
-// encoder writes batches of whole rows.
+// encoder writes batches, each a vector per column.
 type encoder interface {
-	encode(cells []cell) error
+	encode(vectors [][]int64) error
+	// cut ends a row group, if the format has them.
+	cut() error
+	// close writes the end of the output, so it is left out after a failure.
 	close() error
 }
 
-// batchCells is the size from which a batch is encoded. It fits a processor's cache.
-const batchCells = 8 << 10
+const (
+	// pageRows is the size from which a batch is encoded, and textRows that where no Parquet is written.
+	pageRows, textRows = 32 << 10, 1 << 10
+	// groupIdeals is the most ideals in a row group. Runs of that many can be encoded apart.
+	groupIdeals = 4 * pageRows
+)
 
-// table is the sink that writes one relation as CSV, JSONL or Parquet.
+// table computes the rows of one relation, and hands some of their columns to its encoders.
 type table struct {
-	expander
-	expansion expansion
-	encoder   encoder
-	width     int
-	batch     []cell
-	rows      int64
+	batch
+	relation store.Relation
+	columns  []store.Column
+	// picks gives the place of each of the columns in the batch.
+	picks    []int
+	encoders []encoder
+	flat     *flat
+	full     int
+
+	locator
+	scratch         []engine.Ideal
+	ideals, written int64
 }
 
-func newTable(w io.Writer, relation store.Relation, format Format) *table {
-	t := &table{expansion: expansions[relation.Name], width: len(relation.Columns)}
-	if format == Parquet {
-		t.encoder = newParquetEncoder(w, relation)
-	} else {
-		t.encoder = newTextEncoder(w, relation.Columns, format)
+// newTable takes columns that the relation has or, if it is flat, that the schema declares. None means its own.
+func newTable(relation store.Relation, columns []store.Column) *table {
+	if len(columns) == 0 {
+		columns = relation.Columns
+	}
+	t, computed := &table{relation: relation, columns: columns, full: textRows}, relation.Columns
+	if isFlat(relation.Name) {
+		t.flat, computed = newFlat(columns), columns
+	}
+	t.vectors = make([][]int64, len(computed))
+	for _, column := range columns {
+		t.picks = append(t.picks, slices.IndexFunc(computed, func(c store.Column) bool { return c.Name == column.Name }))
 	}
 	return t
 }
 
-func (t *table) add(r *store.Record) (err error) {
-	if t.batch, err = t.expand(t.expansion, t.batch, r); err != nil {
-		return err
+// writeTo adds an output in one of the formats of a table.
+func (t *table) writeTo(w io.Writer, format Format) {
+	if format == Parquet {
+		file := t.parquetFile(w)
+		t.encodeParquet(file.Write, file.Close)
+	} else {
+		t.encoders = append(t.encoders, newTextEncoder(w, t, format))
 	}
-	return t.flushFrom(batchCells)
 }
 
-// addRow is add for the relations without an expansion.
-func (t *table) addRow(row []cell) error {
-	t.batch = append(t.batch, row...)
-	return t.flushFrom(batchCells)
+// addAll adds the rows of the source's ideals.
+func (t *table) addAll(ctx context.Context, from source) error {
+	return from(ctx, func(ids []int64) error { return t.addIdeals(ctx, ids) })
 }
 
-func (t *table) flushFrom(cells int) error {
-	if len(t.batch) < cells {
+func (t *table) addIdeals(ctx context.Context, ids []int64) error {
+	expand := expansions[t.relation.Name]
+	for len(ids) > 0 {
+		var err error
+		taken := 1
+		if t.flat != nil {
+			taken = min(len(ids), t.full-t.rows())
+			t.scratch = t.scratch[:0]
+			for _, id := range ids[:taken] {
+				t.scratch = append(t.scratch, t.ideal(id))
+			}
+			err = t.flat.add(&t.batch, t.scratch)
+		} else if err = expand(&t.batch, ids[0], t.ideal(ids[0])); err != nil {
+			err = fmt.Errorf("ideal %s: %w", t.ideal(ids[0]), err)
+		}
+		switch ids, t.ideals = ids[taken:], t.ideals+int64(taken); {
+		case err != nil:
+		case t.ideals%groupIdeals == 0:
+			err = cmp.Or(t.cut(), ctx.Err())
+		case t.rows() >= t.full || len(t.blobs) >= 2<<20:
+			err = cmp.Or(t.flush(), ctx.Err())
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// addRow adds a row of a summary.
+func (t *table) addRow(row ...int64) error {
+	if t.add(row...); t.rows() < t.full {
 		return nil
 	}
-	t.rows += int64(len(t.batch) / t.width)
-	err := t.encoder.encode(t.batch)
-	t.batch = t.batch[:0]
-	return err
+	return t.flush()
+}
+
+func (t *table) flush() error {
+	if t.rows() == 0 {
+		return nil
+	}
+	vectors := make([][]int64, len(t.picks))
+	for k, pick := range t.picks {
+		vectors[k] = t.vectors[pick]
+	}
+	t.written += int64(t.rows())
+	defer t.clear()
+	return t.each(func(e encoder) error { return e.encode(vectors) })
+}
+
+func (t *table) cut() error {
+	if err := t.flush(); err != nil {
+		return err
+	}
+	return t.each(encoder.cut)
 }
 
 func (t *table) close() error {
-	if err := t.flushFrom(0); err != nil {
+	if err := t.cut(); err != nil {
 		return err
 	}
-	return t.encoder.close()
+	return t.each(encoder.close)
+}
+
+func (t *table) each(do func(encoder) error) error {
+	for _, e := range t.encoders {
+		if err := do(e); err != nil {
+			return err
+		}
+	}
+	return nil
 }

@@ -10,40 +10,66 @@ import (
 
 // textEncoder writes CSV, JSONL or LaTeX. A blob becomes text in base64.
 type textEncoder struct {
-	out     tabular.Writer
-	columns []store.Column
-	row     []tabular.Value
+	out tabular.Writer
+	row []tabular.Value
+	// texts gives the text of a key, and is nil for the columns of numbers and flags.
+	texts []func(key int64) string
 }
 
-func newTextEncoder(w io.Writer, columns []store.Column, format Format) *textEncoder {
-	e := &textEncoder{out: tabular.Format(format).NewWriter(w), columns: columns, row: make([]tabular.Value, len(columns))}
-	names := make([]string, len(columns))
-	for k, column := range columns {
-		names[k] = column.Name
+func newTextEncoder(w io.Writer, t *table, format Format) *textEncoder {
+	e := &textEncoder{out: tabular.Format(format).NewWriter(w)}
+	var names []string
+	for _, column := range t.columns {
+		kind, text := tabular.Text, (func(int64) string)(nil)
+		switch spell := t.spelling(column); column.Type {
+		case store.Integer:
+			kind = tabular.Integer
+		case store.Flag:
+			kind = tabular.Flag
+		case store.Blob:
+			text = func(key int64) string { return base64.StdEncoding.EncodeToString(spell(nil, key)) }
+		default:
+			text = remembered(spell)
+		}
+		names, e.row, e.texts = append(names, column.Name), append(e.row, tabular.Value{Kind: kind}), append(e.texts, text)
 	}
 	_ = e.out.Begin(names) // The next call repeats its error.
 	return e
 }
 
-func (e *textEncoder) encode(cells []cell) error {
-	for ; len(cells) > 0; cells = cells[len(e.row):] {
-		for k := range e.row {
-			switch e.columns[k].Type {
-			case store.Integer:
-				e.row[k] = tabular.Int(cells[k].number)
-			case store.Flag:
-				e.row[k] = tabular.Bool(cells[k].number != 0)
-			case store.Blob:
-				e.row[k] = tabular.String(base64.StdEncoding.EncodeToString([]byte(cells[k].text)))
-			default:
-				e.row[k] = tabular.String(cells[k].text)
+// remembered keeps the texts of some recent keys.
+func remembered(spell func([]byte, int64) []byte) func(key int64) string {
+	var scratch []byte
+	var recent [256]struct {
+		key  int64
+		text string
+	}
+	return func(key int64) string {
+		slot := &recent[uint8(key)]
+		if slot.key != key || slot.text == "" {
+			scratch = spell(scratch[:0], key)
+			slot.key, slot.text = key, string(scratch)
+		}
+		return slot.text
+	}
+}
+
+func (e *textEncoder) encode(vectors [][]int64) error {
+	row, texts := e.row[:len(vectors)], e.texts[:len(vectors)]
+	for n := range vectors[0] {
+		for k, vector := range vectors {
+			if texts[k] == nil {
+				row[k].Int = vector[n]
+			} else {
+				row[k].Bytes = texts[k](vector[n])
 			}
 		}
-		if err := e.out.Row(e.row); err != nil {
+		if err := e.out.Row(row); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
+func (*textEncoder) cut() error     { return nil }
 func (e *textEncoder) close() error { return e.out.End("") }
