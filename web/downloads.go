@@ -19,7 +19,8 @@ func (s *server) downloadRoutes() {
 	s.live("/downloads/{file}", s.download)
 	liveOperation(s, huma.Operation{
 		OperationID: "get-downloads", Path: "/api/v1/downloads", Summary: "The dump of the whole catalogue",
-		Description: "The manifest of the dump on offer, and what is being done about the next. A resource is at /downloads/{path}.",
+		Description: "The manifest of the dump on offer, and what is being done about the next. A resource is at /downloads/{path}, and also " +
+			"under a name that no other content has: its path with the first 16 digits of its checksum before the extension, as in ideals.0123456789abcdef.csv.gz.",
 	}, func(*request, *struct{}) (view.Offer, error) { return s.offer(), nil })
 }
 
@@ -55,6 +56,8 @@ func (s *server) download(w http.ResponseWriter, r *request) error {
 	switch {
 	case errors.Is(err, dump.ErrNoSuchFile), errors.Is(err, fs.ErrNotExist) && !busy:
 		return absent
+	case errors.Is(err, dump.ErrReplaced):
+		return withStatus(http.StatusGone, fmt.Errorf("%.60q is not part of the dump on offer, which may have replaced it: see /downloads", name))
 	case errors.Is(err, fs.ErrNotExist):
 		return tryLater(10*time.Second, errors.New("the dump is still being written"))
 	case err != nil:
@@ -64,6 +67,11 @@ func (s *server) download(w http.ResponseWriter, r *request) error {
 	// The checksum as a strong validator keeps a resumed download from joining parts of two dumps.
 	w.Header().Set("ETag", `"`+file.SHA256+`"`)
 	w.Header().Set("Cache-Control", "no-cache")
+	if name == file.ContentName {
+		w.Header().Set("Cache-Control", "public, max-age=31536000, immutable")
+	} else if file.ContentName != "" {
+		w.Header().Set("Content-Location", "/downloads/"+file.ContentName)
+	}
 	w.Header().Set("Content-Type", file.MediaType)
 	uncompressed(w)
 	http.ServeContent(w, r.Request, name, time.Time{}, file)

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"net/http"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -64,7 +65,7 @@ func TestDownloadsMatchTheirChecksums(t *testing.T) {
 	links, sums := page.attributes(".dump-files a", "href"), page.texts(".dump-files code")
 	var offer view.Offer
 	site.json("/api/v1/downloads", http.StatusOK, &offer)
-	if len(links) != 17 || offer.Manifest.Degree != 6 || offer.Work.Activity != dump.Idle {
+	if len(links) != 1+2*len(store.Relations()) || offer.Manifest.Degree != 6 || offer.Work.Activity != dump.Idle {
 		t.Fatalf("the page has %d files, and the API gives %+v", len(links), offer)
 	}
 	listed := site.expect("/downloads/SHA256SUMS", http.StatusOK, "text/plain").body
@@ -96,6 +97,50 @@ func TestADownloadResumesWithinOneDump(t *testing.T) {
 	if again := site.get(path, resume...); again.status != http.StatusOK || !strings.HasPrefix(again.body, "SQLite format 3") {
 		t.Errorf("after a new dump the status is %d, and the download does not start again", again.status)
 	}
+}
+
+func TestThePagesCommandsNeverJoinTwoDumps(t *testing.T) {
+	needTool(t, "curl")
+	site, dir := newDumpSite(t), t.TempDir()
+	fetch := func(commands string) error {
+		shell := exec.CommandContext(t.Context(), "sh", "-c", commands)
+		shell.Dir = dir
+		return shell.Run()
+	}
+	site.update()
+	page := site.page("/downloads", http.StatusOK)
+	oldCommands, oldLink := page.texts("#fetch")[0], page.attributes(".dump-files a", "href")[0]
+	partial := []byte(site.get(oldLink).body[:5000])
+	for _, name := range []string{filepath.Base(oldLink), "catalog.sqlite"} {
+		if err := os.WriteFile(filepath.Join(dir, name), partial, 0o666); err != nil {
+			t.Fatal(err)
+		}
+	}
+	site.grow(7)
+	site.update()
+	if site.expect(oldLink, http.StatusGone, "text/html"); fetch(oldCommands) == nil {
+		t.Error("the download of the old dump goes on")
+	}
+	err := fetch(site.page("/downloads", http.StatusOK).texts("#fetch")[0])
+	got, _ := os.ReadFile(filepath.Join(dir, "catalog.sqlite"))
+	if err != nil || string(got) != site.get("/downloads/catalog.sqlite").body {
+		t.Errorf("the new dump arrives with %d bytes: %v", len(got), err)
+	}
+}
+
+func TestTheSiteNamesOnlyTheOwnersLicence(t *testing.T) {
+	newSite(t).page("/downloads", http.StatusOK).wantTexts("#license")
+	license, _ := dump.ParseLicense("ODbL-1.0")
+	newSiteOf(t, builtTo(t, 3), func(c *Config) { c.License = license }).page("/about", http.StatusOK).
+		wantTexts("#license", "The data are under the licence ODbL-1.0.")
+
+	site := newDumpSite(t)
+	site.update()
+	site.page("/downloads", http.StatusOK).wantTexts("#dump-license")
+	site.folder.License = license
+	site.update()
+	site.page("/downloads", http.StatusOK).wantTexts("#dump-license", "These files are under the licence ODbL-1.0.")
+	site.expect("/downloads/CITATION.cff", http.StatusOK, "text/plain")
 }
 
 func TestOnlyTheDumpIsServed(t *testing.T) {

@@ -51,9 +51,9 @@ func (x exporter) serve(w http.ResponseWriter, r *request) error {
 	}
 	w.Header().Set("Content-Type", mediaType)
 	name := fmt.Sprintf("rees-%s-to-degree-%d", export.Relation.Name, r.snapshot.Degree())
-	if export.Query.Filtered() {
+	if export.Query.Filtered() || len(export.Columns) > 0 {
 		// A part must not pass for the whole, nor one search's file replace another's.
-		name += fmt.Sprintf("-search-%08x", crc32.ChecksumIEEE([]byte(export.Query.SQL())))
+		name += fmt.Sprintf("-search-%08x", crc32.ChecksumIEEE([]byte(export.Query.SQL()+strings.Join(export.Columns, ","))))
 	}
 	w.Header().Set("Content-Disposition", `attachment; filename="`+name+export.Format.Extension()+`"`)
 	if r.Method == http.MethodHead {
@@ -65,7 +65,7 @@ func (x exporter) serve(w http.ResponseWriter, r *request) error {
 	return err
 }
 
-// readExport reads the parameters of a search without its paging, and format, table and full.
+// readExport reads the parameters of a search without its paging, and format, table, columns and full.
 func readExport(query url.Values) (e dump.Export, err error) {
 	var faults store.FieldErrors
 	search := maps.Clone(query)
@@ -93,6 +93,12 @@ func readExport(query url.Values) (e dump.Export, err error) {
 		}
 		return nil
 	})
+	for _, names := range query["columns"] {
+		if strings.TrimSpace(names) != "" {
+			e.Columns = append(e.Columns, strings.Split(names, ",")...)
+		}
+	}
+	delete(search, "columns")
 	for _, paging := range []string{"limit", "after"} {
 		take(paging, "", func(value string) error {
 			if value != "" {

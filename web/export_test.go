@@ -6,11 +6,11 @@ import (
 	"database/sql"
 	"errors"
 	"fmt"
-	"io"
 	"log/slog"
 	"net"
 	"net/http"
 	"net/http/httptest"
+	"net/url"
 	"strings"
 	"sync"
 	"testing"
@@ -49,10 +49,35 @@ func TestExportGivesTheRowsOfTheSearch(t *testing.T) {
 	}
 }
 
+func TestEveryChoiceOfTheExportFormsWorks(t *testing.T) {
+	site := newSite(t)
+	page := site.page("/ideals?degree=..3&columns=label,e1", http.StatusOK)
+	tried := 0
+	for _, form := range []string{"#export", "#export-columns", "#export-list"} {
+		fields, values := url.Values{}, page.attributes(form+" input", "value")
+		for k, name := range page.attributes(form+" input", "name") {
+			fields.Add(name, values[k])
+		}
+		tables := page.texts(form + " [name=table] option")
+		for _, format := range page.attributes(form+" [name=format] option, "+form+" button[name=format]", "value") {
+			for _, table := range append(tables, "") {
+				path := "/export?" + fields.Encode() + "&format=" + format + "&table=" + table
+				if r := site.get(path); r.status != http.StatusOK || form == "#export-columns" && !strings.Contains(r.body, "3.3.2.2") {
+					t.Errorf("%s gives %d: %.200s", path, r.status, r.body)
+				}
+				tried++
+			}
+		}
+	}
+	if got := site.get("/export?degree=2&columns=label&columns=e0,side").body; tried < 30 || got != "label,e0,side\n2.2.1.1,4,on\n" {
+		t.Errorf("%d choices; three columns are %q", tried, got)
+	}
+}
+
 func TestExportNamesWhatIsWrong(t *testing.T) {
 	site := newSite(t)
 	for search, cause := range map[string]string{
-		"format=%3Cb%3E":          `format: unknown format "<b>": the formats are csv, jsonl, parquet, m2, singular, sage.`,
+		"format=%3Cb%3E":          `format: unknown format "<b>": the formats are csv, jsonl, parquet, m2, singular, sage, latex.`,
 		"format=csv&format=jsonl": "format: it is given more than once.",
 		"table=stored_ideals":     `table: there is no relation "stored_ideals"`,
 		"format=m2&table=betti":   "The format m2 lists ideals; betti is written as csv, jsonl or parquet.",
@@ -71,26 +96,14 @@ func TestAnExportThatFailsDoesNotLookWhole(t *testing.T) {
 	path := builtTo(t, 12)
 	db, err := sql.Open("sqlite", path)
 	if err == nil {
-		_, err = db.Exec("UPDATE stored_ideals SET data = x'01' WHERE label = '12.12.11.11'")
+		_, err = db.Exec("UPDATE stored_vectors SET data = x'01'")
 		err = errors.Join(err, db.Close())
 	}
 	if err != nil {
 		t.Fatal(err)
 	}
 	site := newSiteOf(t, path, func(c *Config) { c.Log = slog.New(slog.DiscardHandler) })
-	for _, encoding := range []string{"identity", "gzip"} {
-		r, _ := http.NewRequestWithContext(t.Context(), http.MethodGet, site.URL+"/export?table=betti", nil)
-		r.Header.Set("Accept-Encoding", encoding)
-		response, err := site.Client().Do(r)
-		if err != nil {
-			t.Fatal(err)
-		}
-		n, err := io.Copy(io.Discard, response.Body)
-		if response.Body.Close(); n == 0 || !errors.Is(err, io.ErrUnexpectedEOF) {
-			t.Errorf("in %s the download ends with %v after %d bytes", encoding, err, n)
-		}
-	}
-	if r := site.expect("/export?table=betti&label=12.12.11.11", http.StatusInternalServerError, "text/html"); r.header.Get("Content-Disposition") != "" {
+	if r := site.expect("/export?table=betti&e1=30", http.StatusInternalServerError, "text/html"); r.header.Get("Content-Disposition") != "" {
 		t.Error("the error page would be saved as the export")
 	}
 

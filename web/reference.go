@@ -72,9 +72,10 @@ type about struct {
 	Degree   int64  `json:"complete_to_degree" doc:"The degree up to which every ideal is stored."`
 	Ideals   int64  `json:"ideals" doc:"The number of stored ideals."`
 	Citation string `json:"citation" doc:"How to cite the catalogue as it stands."`
+	License  string `json:"license,omitempty" doc:"The SPDX name of the licence of the data, if the owner has named one."`
 }
 
 func (s *server) aboutJSON(r *request, _ *struct{}) (about, error) {
 	site := s.site(r)
-	return about{site.Version, site.Degree, site.Ideals, view.Citation(site)}, nil
+	return about{site.Version, site.Degree, site.Ideals, view.Citation(site), site.License.Name}, nil
 }

@@ -132,7 +132,7 @@ func (s *server) renderStatus(w http.ResponseWriter, r *request, status int, pag
 }
 
 func (s *server) site(r *request) view.Site {
-	site := view.Site{Version: s.Version, Target: s.Target, Static: s.assets.prefix, Origin: "http://" + r.Host}
+	site := view.Site{Version: s.Version, Target: s.Target, License: s.License, Static: s.assets.prefix, Origin: "http://" + r.Host}
 	if r.TLS != nil || r.Header.Get("X-Forwarded-Proto") == "https" {
 		site.Origin = "https://" + r.Host
 	}

@@ -28,6 +28,8 @@ type Config struct {
 	Target int64
 	// Downloads holds the dump on offer, if there is one.
 	Downloads *dump.Folder
+	// License, unless it is zero, is named on every page.
+	License dump.License
 	// Timeout bounds the work for one page. The default is 10 s.
 	Timeout time.Duration
 	// Console bounds the SQL console and the counterexample finder. The default is console.DefaultLimits.

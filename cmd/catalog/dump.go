@@ -35,9 +35,23 @@ func (f folderFlags) relations() ([]store.Relation, error) {
 	return relations, nil
 }
 
+// licenseFlag is that of the commands that publish a catalogue.
+type licenseFlag struct {
+	License string `placeholder:"SPDX" help:"The licence under which you publish the data, by its SPDX name (default: none is named)."`
+}
+
+func (f licenseFlag) license() (dump.License, error) {
+	license, err := dump.ParseLicense(f.License)
+	if err != nil {
+		return license, fmt.Errorf("--license: %w", err)
+	}
+	return license, nil
+}
+
 type dumpCommand struct {
 	folderFlags
 	Format []string `aliases:"formats" placeholder:"FORMAT" help:"Only these of sqlite, parquet and csv (default: all). The SQLite file has all relations."`
+	licenseFlag
 }
 
 func (c *dumpCommand) Run(ctx context.Context, g *globals) error {
@@ -70,6 +84,9 @@ func (c *dumpCommand) options() (dump.Options, error) {
 		return dump.Options{}, err
 	}
 	options := dump.Options{Relations: relations, Version: version()}
+	if options.License, err = c.license(); err != nil {
+		return dump.Options{}, err
+	}
 	for _, name := range c.Format {
 		format, err := dump.ParseFormat(strings.TrimSpace(name), dump.Formats())
 		if err != nil {

@@ -14,6 +14,7 @@ type exportCommand struct {
 	Out     string   `required:"" placeholder:"FILE" help:"The file to write, or - for standard output. A name that ends in .gz is compressed."`
 	Format  string   `placeholder:"FORMAT" help:"csv, jsonl, parquet, m2, singular, sage or latex (default: by the file's extension)."`
 	Table   string   `default:"ideals" placeholder:"RELATION" help:"The relation whose rows are written (default: ${default})."`
+	Columns []string `placeholder:"NAME" help:"Only these columns, in this order. The table ideals can also have those of asymptotics."`
 	Sort    string   `placeholder:"COLUMN" help:"Order the ideals by a column, as in e1 or e1:desc."`
 	Full    bool     `help:"In JSONL, write each ideal's whole record, with its resolution."`
 }
@@ -44,7 +45,7 @@ func (c *exportCommand) export() (e dump.Export, err error) {
 	if e.Relation, err = store.RelationNamed(c.Table); err != nil {
 		return e, err
 	}
-	if e.Full = c.Full; c.Format != "" {
+	if e.Full, e.Columns = c.Full, c.Columns; c.Format != "" {
 		e.Format, err = dump.ParseFormat(c.Format, dump.ExportFormats())
 	} else {
 		e.Format, err = dump.FormatOf(c.Out)

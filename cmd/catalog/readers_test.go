@@ -153,10 +153,11 @@ func TestSnippetsLoadTheDump(t *testing.T) {
 			case "sh":
 				out = w.run("sh", "-c", code)
 			default:
-				if strings.Contains(code, "pandas") && exec.Command("python3", "-c", "import pandas, pyarrow").Run() != nil {
-					t.Skip("python3 lacks pandas or pyarrow")
+				if strings.Contains(code, "pandas") {
+					out = w.pandas(code)
+				} else {
+					out = w.run("python3", "-c", code)
 				}
-				out = w.run("python3", "-c", code)
 			}
 			if !want.MatchString(out) {
 				t.Errorf("it prints\n%s", out)

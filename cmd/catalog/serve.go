@@ -27,12 +27,16 @@ type serveCommand struct {
 	Log     string        `default:"text" enum:"text,json" help:"The format of the log: text or json."`
 	Quiet   bool          `help:"Do not log each request."`
 	Console consoleFlags  `embed:""`
+	licenseFlag
 }
 
 // Validate is called by kong.
 func (c *serveCommand) Validate() error {
 	if c.Timeout <= 0 {
 		return errors.New("--timeout must be positive")
+	}
+	if _, err := c.license(); err != nil {
+		return err
 	}
 	return c.Console.check()
 }
@@ -85,7 +89,8 @@ func (c *serveCommand) open(ctx context.Context, path string, config *web.Config
 		return nil, err
 	}
 	config.Catalog.SetCacheSize(int64(c.Cache))
-	config.Downloads = c.downloads()
+	config.License, _ = c.license() // Validate has read it.
+	config.Downloads = c.downloads(config.License)
 	if site, err = web.New(*config); err != nil {
 		return nil, errors.Join(err, config.Catalog.Close())
 	}

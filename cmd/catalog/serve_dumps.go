@@ -8,12 +8,12 @@ import (
 )
 
 // downloads returns the folder of --dumps, or nil.
-func (c *serveCommand) downloads() *dump.Folder {
+func (c *serveCommand) downloads(license dump.License) *dump.Folder {
 	if c.Dumps == "" {
 		return nil
 	}
 	folder := dump.NewFolder(c.Dumps)
-	if c.Degree != nil {
+	if folder.License = license; c.Degree != nil {
 		folder.Await(*c.Degree)
 	}
 	return folder

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"strings"
 
 	"reescatalogue/engine"
 	"reescatalogue/store/dump"
@@ -81,6 +82,9 @@ func (c *sliceCommand) check(ctx context.Context, slices *dump.Slices, first, la
 	}
 	if bad > 0 {
 		return "", fmt.Errorf("%s has faults in %s; the same command without --check writes what is missing or damaged", c.Out, counted(bad, "degree"))
+	}
+	if absent := slices.Absent(); len(absent) > 0 {
+		fmt.Fprintln(os.Stderr, "these slices have no", strings.Join(absent, " or ")+"; the same command without --check adds them")
 	}
 	return ", whole", nil
 }

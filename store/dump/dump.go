@@ -26,6 +26,8 @@ type Options struct {
 	Relations []store.Relation
 	// Version names the program in the manifest.
 	Version string
+	// License, unless it is zero, is named in the manifest, the README and the citation.
+	License License
 	// Progress, if set, is called from one goroutine at a time as the work goes on.
 	Progress func(Progress)
 
@@ -52,7 +54,7 @@ func Write(ctx context.Context, c *store.Catalog, dir string, o Options) (*Manif
 	if err != nil {
 		return nil, err
 	}
-	m := newManifest(s, o, rows)
+	m, dir := newManifest(s, o, rows), followLinks(dir)
 	target, err := claim(dir, m.names(), c.Path())
 	if err != nil {
 		return nil, err
@@ -146,7 +148,7 @@ func (m *Manifest) writeTables(ctx context.Context, s *store.Snapshot, dir strin
 		})
 }
 
-// describe measures the resources in dir, and writes the README, the manifest and the checksums.
+// describe measures the resources in dir, and writes the citation, the README, the manifest and the checksums.
 func (m *Manifest) describe(ctx context.Context, dir string) error {
 	var lines strings.Builder
 	for k := range m.Resources {
@@ -158,13 +160,16 @@ func (m *Manifest) describe(ctx context.Context, dir string) error {
 		r.Hash, r.Bytes = hashPrefix+sum, size
 		lines.WriteString(sumLine(sum, r.Path))
 	}
+	if err := replaceFile(filepath.Join(dir, CitationName), m.writeCitation); err != nil {
+		return err
+	}
 	if err := replaceFile(filepath.Join(dir, ReadmeName), m.writeReadme); err != nil {
 		return err
 	}
 	if err := replaceFile(filepath.Join(dir, ManifestName), m.writeJSON); err != nil {
 		return err
 	}
-	more, err := sums(ctx, dir, ReadmeName, ManifestName)
+	more, err := sums(ctx, dir, CitationName, ReadmeName, ManifestName)
 	if err != nil {
 		return err
 	}

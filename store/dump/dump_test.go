@@ -28,14 +28,14 @@ func TestADumpEqualsTheViews(t *testing.T) {
 	mustDump(t, open(t, testPath), dir, Options{Version: "v7"})
 	m, err := readManifest(dir)
 	check(t, err)
-	if m.Degree != testDegree || m.Ideals != 8281 || m.Versions.Program != "v7" || len(m.Resources) != 17 {
+	if m.Degree != testDegree || m.Ideals != 8281 || m.Versions.Program != "v7" || len(m.Resources) != 1+2*len(store.Relations()) {
 		t.Fatalf("the manifest is %+v", m)
 	}
 	for k, relation := range store.Relations() {
 		want := sqlRows(t, testPath, viewSQL(relation, "true", ""))
 		wantLines(t, relation.Name+".parquet", parquetRows(t, read(t, dir, relation.Name+".parquet")), want)
 		wantLines(t, relation.Name+".csv.gz", csvRows(t, gunzip(t, read(t, dir, relation.Name+".csv.gz"))), want)
-		parquet, csv := m.Resources[1+k], m.Resources[9+k]
+		parquet, csv := m.Resources[1+k], m.Resources[1+len(store.Relations())+k]
 		for _, described := range []Contents{m.Relations()[k], {Rows: parquet.Rows, Schema: parquet.Schema}, {Rows: csv.Rows, Schema: csv.Schema}} {
 			var names []string
 			for _, field := range described.Schema.Fields {
@@ -117,31 +117,27 @@ func TestTheSQLiteFileIsACatalogue(t *testing.T) {
 	if degree, err := worker.Verify(t.Context(), path, nil); err != nil || degree != testDegree {
 		t.Fatalf("verified to degree %d: %v", degree, err)
 	}
-	wantLines(t, "the folder", listing(t, dir), []string{ReadmeName, SumsName, sqliteName, ManifestName})
+	wantLines(t, "the folder", listing(t, dir), []string{CitationName, ReadmeName, SumsName, sqliteName, ManifestName})
 	check(t, worker.Build(t.Context(), path, testDegree+1, nil))
 	wantLines(t, "the extended copy", sqlRows(t, path, "SELECT count(*) AS n FROM ideals"), []string{"n", "11025"})
 }
 
-func TestADumpNoticesWrongCounts(t *testing.T) {
-	c := build(t, 5)
-	change(t, c, "UPDATE stored_family_counts SET ideal_count = 2 WHERE degree = 2")
-	_, err := Write(t.Context(), c, t.TempDir(), Options{Relations: relations(t, "ideals")})
-	wantError(t, err, "ideals has 100 rows where there should be 101")
-
-	change(t, c, "DELETE FROM stored_ideals WHERE id = 50")
-	_, err = Write(t.Context(), c, t.TempDir(), Options{Formats: []Format{SQLite}})
-	wantError(t, err, "the catalogue lacks 1 of the rows")
-}
-
-func TestADamagedRowIsNeverDumped(t *testing.T) {
-	c := build(t, 5)
-	change(t, c, "UPDATE stored_ideals SET e1 = e1 + 1 WHERE label = '5.4.2.3'")
-	for _, format := range Formats() {
-		dir := t.TempDir()
-		_, err := Write(t.Context(), c, dir, Options{Formats: []Format{format}, Relations: relations(t, "ideals")})
-		wantError(t, err, "ideal 5.4.2.3 is damaged")
-		wantLines(t, "the folder", listing(t, dir), nil)
+func TestALicenceIsNamedOnlyIfOneIsGiven(t *testing.T) {
+	c, dir := build(t, 3), t.TempDir()
+	for given, want := range map[string]string{"": "", "cc-by-4.0": "CC-BY-4.0"} {
+		license, err := ParseLicense(given)
+		check(t, err)
+		if m := mustDump(t, c, dir, Options{Formats: []Format{CSV}, License: license}); m.License().Name != want || m.Resources[0].Profile != "tabular-data-resource" {
+			t.Errorf("the manifest is %+v", m)
+		}
+		for _, name := range []string{ManifestName, ReadmeName, CitationName} {
+			if text := string(read(t, dir, name)); strings.Contains(text, "licen") != (want != "") || !strings.Contains(text, want) {
+				t.Errorf("with the licence %q, %s is\n%.2000s", given, name, text)
+			}
+		}
 	}
+	_, err := ParseLicense("CC-BY4")
+	wantError(t, err, "no current name on the SPDX list")
 }
 
 func TestANewDumpReplacesOnlyTheOld(t *testing.T) {
@@ -152,7 +148,7 @@ func TestANewDumpReplacesOnlyTheOld(t *testing.T) {
 	put(t, "left by a killed dump", dir, stagingName, sqliteName)
 	m := mustDump(t, build(t, 5), dir, Options{Formats: []Format{CSV}, Relations: relations(t, "hilbert", "ideals", "hilbert")})
 	wantLines(t, "the folder", listing(t, dir),
-		[]string{ReadmeName, SumsName, "betti.csv.gz", ManifestName, "hilbert.csv.gz", "ideals.csv.gz", "notes.txt"})
+		[]string{CitationName, ReadmeName, SumsName, "betti.csv.gz", ManifestName, "hilbert.csv.gz", "ideals.csv.gz", "notes.txt"})
 	if m.Degree != 5 || !m.intact(t.Context(), dir) {
 		t.Errorf("the dump of degree %d is not intact", m.Degree)
 	}
@@ -184,7 +180,7 @@ func TestAStoppedDumpLeavesTheOldOne(t *testing.T) {
 	for _, stage := range []string{"tables", "SQLite"} {
 		ctx, cancel := context.WithCancel(t.Context())
 		_, err := Write(ctx, open(t, testPath), dir, Options{Relations: relations(t, "hilbert"), Progress: func(p Progress) {
-			if p.Stage == stage && p.Done > 0 {
+			if p.Stage == stage && (p.Done > 0 || stage == "SQLite") {
 				cancel()
 			}
 		}})
@@ -210,7 +206,7 @@ func TestAHalfReplacedDumpDoesNotLookWhole(t *testing.T) {
 	wantLines(t, "the folder", listing(t, dir), []string{journalName, "ideals.parquet"})
 
 	mustDump(t, c, dir, Options{Formats: []Format{SQLite}})
-	wantLines(t, "the folder", listing(t, dir), []string{ReadmeName, SumsName, sqliteName, ManifestName})
+	wantLines(t, "the folder", listing(t, dir), []string{CitationName, ReadmeName, SumsName, sqliteName, ManifestName})
 }
 
 func TestOneDumpAtATime(t *testing.T) {

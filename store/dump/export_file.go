@@ -9,6 +9,7 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"syscall"
 
 	"reescatalogue/store"
 	"reescatalogue/store/internal/dbfile"
@@ -18,7 +19,7 @@ import (
 // rows. A regular file appears, or replaces an older one, only when it is whole. A pipe, a device
 // and "-" for standard output take the rows as they come. The snapshot's database is never the output.
 func (e Export) WriteFile(ctx context.Context, s *store.Snapshot, path, database string) (rows int64, err error) {
-	if err := cmp.Or(e.Validate(), refuseDatabase(database, path)); err != nil {
+	if err := cmp.Or(e.Validate(), refuseDatabase(database, path), refuseDatabase(database, followLinks(path))); err != nil {
 		return 0, err
 	}
 	if e.Format == Parquet && strings.EqualFold(filepath.Ext(path), gzipExtension) {
@@ -61,6 +62,8 @@ func writeTo(path string, write func(io.Writer) error) error {
 		return errors.New("the name of the output file is empty")
 	case err == nil && info.IsDir(), strings.HasSuffix(path, "/"):
 		return fmt.Errorf("cannot write %s: it is a folder, and an export is one file", path)
+	case errors.Is(err, syscall.ELOOP):
+		return cannotWrite(path, err)
 	case err == nil && (!info.Mode().IsRegular() || dir == "/dev" || dir == "/dev/fd" || dir == "/proc/self/fd"):
 		stream, err := os.OpenFile(path, os.O_WRONLY|os.O_APPEND, 0)
 		if err != nil {
@@ -68,9 +71,7 @@ func writeTo(path string, write func(io.Writer) error) error {
 		}
 		return errors.Join(write(stream), stream.Close())
 	}
-	if target, err := filepath.EvalSymlinks(path); err == nil {
-		path = target
-	}
+	path = followLinks(path)
 	sweepTemporaries(filepath.Dir(path))
 	return replaceFile(path, write)
 }

@@ -3,6 +3,7 @@ package dump
 import (
 	"bytes"
 	"compress/gzip"
+	"context"
 	"io"
 	"os"
 	"path/filepath"
@@ -31,11 +32,12 @@ func gunzip(t *testing.T, data []byte) []byte {
 
 func TestAFailedExportLeavesTheOldFile(t *testing.T) {
 	c, dir := build(t, 10), t.TempDir()
-	change(t, c, "UPDATE stored_ideals SET data = x'01' WHERE label = '10.10.9.9'")
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
 	put(t, "old", dir, "old.csv")
 	for _, name := range []string{"old.csv", "new.csv"} {
-		_, err := newExport(t, "betti", CSV, "").WriteFile(t.Context(), snapshot(t, c), filepath.Join(dir, name), c.Path())
-		wantError(t, err, "ideal 10.10.9.9")
+		_, err := newExport(t, "betti", CSV, "").WriteFile(ctx, snapshot(t, c), filepath.Join(dir, name), c.Path())
+		wantError(t, err, "canceled")
 	}
 	wantLines(t, "the folder", listing(t, dir), []string{"old.csv"})
 	if got := read(t, dir, "old.csv"); string(got) != "old" {
@@ -55,6 +57,36 @@ func TestAnExportKeepsALinkAndAMode(t *testing.T) {
 	if info, err := os.Stat(target); err != nil || info.Mode() != 0o600 {
 		t.Errorf("the file is now %v, %v", info, err)
 	}
+}
+
+func TestOutputGoesWhereLinksLead(t *testing.T) {
+	dir := t.TempDir()
+	check(t, os.MkdirAll(filepath.Join(dir, "far", "deep"), 0o777))
+	for link, target := range map[string]string{
+		"deep": "far/deep", "first.csv": "deep/../second.csv", "far/second.csv": "new.csv", "loop.csv": "loop.csv",
+		"lost.csv": "no/such.csv", "log.csv": testPath + "-journal", "slices": "far/slices",
+	} {
+		check(t, os.Symlink(target, filepath.Join(dir, link)))
+	}
+	check(t, exportFirstDegree(t, dir+"/first.csv"))
+	check(t, exportFirstDegree(t, dir+"/deep/../beside.csv"))
+	if got := string(read(t, dir, "far", "new.csv")) + string(read(t, dir, "far", "beside.csv")); got != firstDegree+firstDegree {
+		t.Errorf("the targets hold %q", got)
+	}
+	wantError(t, exportFirstDegree(t, dir+"/loop.csv"), "too many levels of symbolic links")
+	wantError(t, exportFirstDegree(t, dir+"/lost.csv"), "no/such.csv: no such file")
+	wantError(t, exportFirstDegree(t, dir+"/log.csv"), "it belongs to the database")
+	for _, link := range []string{"first.csv", "loop.csv", "lost.csv"} {
+		_, err := os.Readlink(filepath.Join(dir, link))
+		check(t, err)
+	}
+
+	mustDump(t, build(t, 3), dir+"/deep/../a/dump", Options{Formats: []Format{CSV}})
+	read(t, dir, "far", "a", "dump", ManifestName)
+	s, err := NewSlices(dir+"/slices/", nil)
+	check(t, err)
+	mustSlice(t, s, 2, true)
+	read(t, dir, "far", "slices", "ideals", "degree=2", partName(0))
 }
 
 func TestAnExportWritesThroughAPipe(t *testing.T) {

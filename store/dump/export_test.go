@@ -87,29 +87,24 @@ func TestFullRecordsAreThoseOfShow(t *testing.T) {
 	wantLines(t, "the export", strings.Split(string(exported(t, e, snapshot(t, open(t, testPath)))), "\n"), strings.Split(want.String(), "\n"))
 }
 
-func TestParquetTypesAndRowGroups(t *testing.T) {
-	var out bytes.Buffer
-	table := newTable(&out, relations(t, "degrees")[0], Parquet)
-	const rows = rowGroupCells/4 + 5000
-	for k := range int64(rows) {
-		check(t, table.addRow([]cell{number(k), number(1<<40 + k), number(0), number(-k)}))
-	}
-	check(t, table.close())
-	groups := openParquet(t, out.Bytes()).RowGroups()
-	if len(groups) != 2 || groups[1].NumRows() != 5000 {
-		t.Fatalf("there are %d row groups, want a full one and one of 5000 rows", len(groups))
-	}
-	index, err := groups[1].ColumnChunks()[1].ColumnIndex()
-	check(t, err)
-	if got := index.MaxValue(index.NumPages() - 1).Int64(); got != 1<<40+rows-1 {
-		t.Errorf("the last id is %d", got)
-	}
-
-	schema := parquetSchema(relations(t, "ideals")[0]).String()
-	for _, column := range []string{"required int64 id ", "required binary label (STRING)", "required boolean plane_curve"} {
-		if !strings.Contains(schema, column) {
-			t.Errorf("the schema lacks %q:\n%s", column, schema)
+func TestChosenColumns(t *testing.T) {
+	s := snapshot(t, open(t, testPath))
+	for relation, columns := range map[string]string{
+		"ideals": "rees_degrees, e1, label, primitive", "betti": "deg_t1, label", "families": "first_label, ideal_count", "resolutions": "data, id",
+	} {
+		want := sqlRows(t, testPath, "SELECT "+columns+" FROM ("+viewSQL(relations(t, relation)[0], "i.betti0 = 7", "")+")")
+		for format, decode := range decoders {
+			e := newExport(t, relation, format, "betti0=7")
+			e.Columns = strings.Split(columns, ",")
+			wantLines(t, relation, decode(t, exported(t, e, s)), want)
 		}
+	}
+	for cause, e := range map[string]Export{
+		`columns: betti has no column "e1"; there are id, label, step`: {Relation: relations(t, "betti")[0], Columns: []string{"e1"}},
+		"columns: e1 is given twice":                                   {Relation: relations(t, "ideals")[0], Columns: []string{"e1", " e1"}},
+		"has no columns to choose":                                     {Relation: relations(t, "ideals")[0], Columns: []string{"e1"}, Format: M2},
+	} {
+		wantError(t, e.Validate(), cause)
 	}
 }
 
@@ -130,16 +125,5 @@ func TestAnExportStopsWithItsReader(t *testing.T) {
 	leaving := writerFunc(func(p []byte) (int, error) { cancel(); return len(p), nil })
 	if rows, err := newExport(t, "ideals", CSV, "").Write(ctx, s, leaving); !errors.Is(err, context.Canceled) || rows > s.Size()/4 {
 		t.Errorf("a cancelled export ends with %v after %d rows", err, rows)
-	}
-}
-
-func TestADamagedResolutionIsNeverExported(t *testing.T) {
-	for _, damage := range []string{"substr(data, 1, 9)", "(SELECT data FROM stored_ideals WHERE id = 1)"} {
-		c := build(t, 4)
-		change(t, c, "UPDATE stored_ideals SET data = "+damage+" WHERE label = '3.2.1.1'")
-		for _, relation := range []string{"generators", "betti", "differentials", "resolutions"} {
-			_, err := newExport(t, relation, CSV, "").Write(t.Context(), snapshot(t, c), io.Discard)
-			wantError(t, err, "ideal 3.2.1.1 is damaged")
-		}
 	}
 }

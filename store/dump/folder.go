@@ -19,6 +19,9 @@ import (
 // the folder anew each time, so it also follows a dump that another process writes. It is safe for
 // concurrent use.
 type Folder struct {
+	// License is that of the dumps that Update writes. Set it before the first call.
+	License License
+
 	dir string
 
 	mutex sync.Mutex
@@ -51,7 +54,7 @@ type Work struct {
 func (w Work) Busy() bool { return w.Activity != Idle && w.Activity != Failed }
 
 // NewFolder returns the Folder for dir, which need not exist yet.
-func NewFolder(dir string) *Folder { return &Folder{dir: dir, work: Work{Activity: Idle}} }
+func NewFolder(dir string) *Folder { return &Folder{dir: followLinks(dir), work: Work{Activity: Idle}} }
 
 // Work returns what is being done now.
 func (f *Folder) Work() Work {
@@ -69,8 +72,8 @@ func (f *Folder) set(w Work) {
 // Await notes that a dump follows once the catalogue is built up to degree. Update ends the wait.
 func (f *Folder) Await(degree int64) { f.set(Work{Activity: Waiting, Degree: degree}) }
 
-// Update writes a dump of c, unless the folder holds an intact one of the same degree and engine.
-// It leaves cores free for the server. The version names the program in the manifest.
+// Update writes a dump of c, unless the folder holds an intact one of the same degree and engine
+// and, if it has one, the same License. It leaves cores free for the server. The version names the program in the manifest.
 func (f *Folder) Update(ctx context.Context, c *store.Catalog, version string) error {
 	if err := f.update(ctx, c, version); err != nil {
 		f.set(Work{Activity: Failed, Failure: err.Error()})
@@ -86,7 +89,8 @@ func (f *Folder) update(ctx context.Context, c *store.Catalog, version string) e
 		return err
 	}
 	m, err := readManifest(f.dir)
-	if err == nil && m.Degree == s.Degree() && m.Versions.Engine == engine.Version && m.Versions.Schema == dbfile.SchemaVersion {
+	if err == nil && m.Degree == s.Degree() && m.Versions.Engine == engine.Version && m.Versions.Schema == dbfile.SchemaVersion &&
+		(f.License == License{} || f.License == m.License()) {
 		f.set(Work{Activity: Checking, Degree: s.Degree()})
 		if m.intact(ctx, f.dir) {
 			return nil
@@ -94,7 +98,7 @@ func (f *Folder) update(ctx context.Context, c *store.Catalog, version string) e
 	}
 	report := func(p Progress) { f.set(Work{Activity: Writing, Degree: s.Degree(), Progress: p}) }
 	report(Progress{})
-	_, err = Write(ctx, c, f.dir, Options{Version: version, Progress: report, workers: max(1, runtime.GOMAXPROCS(0)/2)})
+	_, err = Write(ctx, c, f.dir, Options{Version: version, License: f.License, Progress: report, workers: max(1, runtime.GOMAXPROCS(0)/2)})
 	return err
 }
 
@@ -117,13 +121,17 @@ type File struct {
 	MediaType string
 	// SHA256 is the file's checksum in hexadecimal.
 	SHA256 string
+	// ContentName is that of a resource, and empty for the other files.
+	ContentName string
 }
 
 // ErrNoSuchFile reports a name that is not among the files of the dump.
 var ErrNoSuchFile = errors.New("the dump has no such file")
 
-// Open opens a file of the dump on offer. The error is ErrNoSuchFile, or as for Manifest.
+// Open opens a file of the dump on offer, by its plain name or its ContentName. The error is
+// ErrNoSuchFile, ErrReplaced, or as for Manifest.
 func (f *Folder) Open(ctx context.Context, name string) (*File, error) {
+	name, digits := splitName(name)
 	if isForeign(name) {
 		return nil, ErrNoSuchFile
 	}
@@ -131,10 +139,16 @@ func (f *Folder) Open(ctx context.Context, name string) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
+	file := new(File)
+	if k := slices.IndexFunc(m.Resources, func(r Resource) bool { return r.Path == name }); k >= 0 {
+		file.ContentName = m.Resources[k].ContentName()
+	}
+	if _, offered := splitName(file.ContentName); digits != "" && digits != offered {
+		return nil, ErrReplaced
+	}
 	if !slices.Contains(m.names(), name) {
 		return nil, ErrNoSuchFile
 	}
-	file := new(File)
 	if file.File, err = os.Open(filepath.Join(f.dir, name)); err != nil {
 		return nil, err
 	}

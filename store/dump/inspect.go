@@ -25,7 +25,7 @@ func readManifest(dir string) (*Manifest, error) {
 }
 
 // everything has the resources of a dump that leaves nothing out.
-var everything = &Manifest{Resources: resources(Options{}, nil)}
+var everything = &Manifest{Resources: resources(Options{}, nil), CitationFile: CitationName}
 
 func isUnknown(r Resource) bool {
 	return !slices.ContainsFunc(everything.Resources, func(known Resource) bool {
@@ -40,6 +40,9 @@ func (m *Manifest) names() []string {
 	var names []string
 	for _, r := range m.Resources {
 		names = append(names, r.Path)
+	}
+	if m.CitationFile != "" {
+		names = append(names, CitationName)
 	}
 	return append(names, ReadmeName, SumsName, ManifestName)
 }

@@ -16,6 +16,7 @@ const (
 	ManifestName = "datapackage.json"
 	SumsName     = "SHA256SUMS"
 	ReadmeName   = "README.md"
+	CitationName = "CITATION.cff"
 )
 
 const (
@@ -26,15 +27,18 @@ const (
 
 // Manifest describes a dump. It is a Frictionless Data Package.
 type Manifest struct {
-	Profile     string     `json:"profile"`
-	Name        string     `json:"name"`
-	Title       string     `json:"title"`
-	Description string     `json:"description"`
-	Citation    string     `json:"citation"`
-	Degree      int64      `json:"complete_to_degree"`
-	Ideals      int64      `json:"ideals"`
-	Versions    Versions   `json:"versions"`
-	Resources   []Resource `json:"resources"`
+	Profile     string `json:"profile"`
+	Name        string `json:"name"`
+	Title       string `json:"title"`
+	Description string `json:"description"`
+	Citation    string `json:"citation"`
+	// CitationFile is CitationName, or empty in a dump that has none.
+	CitationFile string     `json:"citation_file,omitempty"`
+	Licenses     []License  `json:"licenses,omitempty"`
+	Degree       int64      `json:"complete_to_degree"`
+	Ideals       int64      `json:"ideals"`
+	Versions     Versions   `json:"versions"`
+	Resources    []Resource `json:"resources"`
 }
 
 // Versions names what made a dump. Dumps with one degree and one Engine hold the same rows.
@@ -48,6 +52,8 @@ type Versions struct {
 type Resource struct {
 	Name string `json:"name"`
 	Path string `json:"path"`
+	// Profile is "tabular-data-resource" for CSV. Readers of the first version of the standard ask for it.
+	Profile string `json:"profile,omitempty"`
 	// Type is "table" for CSV, and otherwise "file": the Frictionless tools cannot measure a table in Parquet.
 	Type        string `json:"type"`
 	Description string `json:"description"`
@@ -110,17 +116,23 @@ func (m *Manifest) Relations() []Contents {
 
 // newManifest describes the dump of a snapshot with the given rows, but for sizes and checksums.
 func newManifest(s *store.Snapshot, o Options, rows map[string]int64) *Manifest {
+	var licenses []License
+	if o.License.Name != "" {
+		licenses = []License{o.License}
+	}
 	return &Manifest{
 		Profile: "data-package",
 		Name:    packageName,
 		Title:   fmt.Sprintf("The Rees Catalogue, complete to degree %d", s.Degree()),
 		Description: fmt.Sprintf("The monomial ideals ⟨T0^d1, T0^u1·T1^u2, T1^d2⟩ with 0 < u1 < d1 ≤ %[1]d and 0 < u2 < d2 ≤ %[1]d, "+
 			"with their invariants and the minimal free resolutions of their Rees ideals.", s.Degree()),
-		Citation:  citation(o.Version, s.Degree()),
-		Degree:    s.Degree(),
-		Ideals:    s.Size(),
-		Versions:  Versions{o.Version, engine.Version, dbfile.SchemaVersion},
-		Resources: resources(o, rows),
+		Citation:     citation(o.Version, s.Degree()),
+		CitationFile: CitationName,
+		Licenses:     licenses,
+		Degree:       s.Degree(),
+		Ideals:       s.Size(),
+		Versions:     Versions{o.Version, engine.Version, dbfile.SchemaVersion},
+		Resources:    resources(o, rows),
 	}
 }
 
@@ -160,6 +172,7 @@ func tableResource(relation store.Relation, format Format, rows int64) Resource 
 		Type: "file", Format: format, MediaType: format.MediaType(), Relation: relation.Name, Rows: rows, Schema: tableSchema(relation, format)}
 	if format == CSV {
 		r.Path, r.Type, r.Compression = r.Path+gzipExtension, "table", "gz"
+		r.Profile = "tabular-data-resource"
 	}
 	return r
 }

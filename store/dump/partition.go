@@ -1,6 +1,7 @@
 package dump
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -19,13 +20,51 @@ import (
 )
 
 // Check reads the partitions of a degree, and returns what is wrong with each that is missing or damaged.
+// It does not ask for the relations that are Absent.
 func (s *Slices) Check(ctx context.Context, degree int64) (faults []string, err error) {
+	return s.faults(ctx, degree, s.Absent()), ctx.Err()
+}
+
+func (s *Slices) faults(ctx context.Context, degree int64, spared []string) (faults []string) {
 	for _, relation := range s.relations {
+		if slices.Contains(spared, relation.Name) {
+			continue
+		}
 		if err := s.check(ctx, partition{relation, degree}); err != nil {
 			faults = append(faults, err.Error())
 		}
 	}
-	return faults, ctx.Err()
+	return faults
+}
+
+// laterRelations are those that slices from the first release lack.
+var laterRelations = []string{"asymptotics", "lengths"}
+
+// Absent returns the relations that the folder is whole without: none, or all those that the first
+// release did not write, if they were not asked for by name and the folder has no trace of any.
+func (s *Slices) Absent() (names []string) {
+	if s.named {
+		return nil
+	}
+	for _, name := range laterRelations {
+		if _, err := os.Lstat(s.path(name)); err == nil {
+			return nil
+		}
+	}
+	entries, _ := os.ReadDir(s.path(checksumsName))
+	traced := slices.ContainsFunc(entries, func(entry os.DirEntry) bool {
+		relation, _, _ := strings.Cut(entry.Name(), ".")
+		return slices.Contains(laterRelations, relation)
+	})
+	if traced || len(entries) == 0 {
+		return nil
+	}
+	for _, relation := range s.relations {
+		if slices.Contains(laterRelations, relation.Name) {
+			names = append(names, relation.Name)
+		}
+	}
+	return names
 }
 
 var partitionKey = regexp.MustCompile(`^degree=[1-9]\d*$`)
@@ -115,6 +154,9 @@ func engineVersionOf(path string) string {
 	return version
 }
 
+// A staged partition has its checksums beside it, and there too goes a damaged one that it replaces.
+const sumsSuffix, damagedSuffix = ".sha256", ".damaged"
+
 // publish records the checksums of the staged partition, and then moves it into place.
 func (s *Slices) publish(ctx context.Context, staged string, p partition) error {
 	if s.check(ctx, p) == nil {
@@ -131,12 +173,12 @@ func (s *Slices) publish(ctx context.Context, staged string, p partition) error 
 	if err := errors.Join(os.MkdirAll(filepath.Dir(dir), 0o777), os.MkdirAll(filepath.Dir(list), 0o777), syncPath(staged)); err != nil {
 		return err
 	}
-	if err := replaceText(list, lines); err != nil {
+	if err := moveText(staged+sumsSuffix, list, lines); err != nil {
 		return err
 	}
 	if os.Rename(staged, dir) != nil && s.check(ctx, p) != nil {
 		// A damaged partition is in the way. It leaves as it came, all at once.
-		if err := os.Rename(dir, staged+".damaged"); err != nil && !errors.Is(err, fs.ErrNotExist) {
+		if err := os.Rename(dir, staged+damagedSuffix); err != nil && !errors.Is(err, fs.ErrNotExist) {
 			return err
 		}
 		if err := os.Rename(staged, dir); err != nil {
@@ -144,4 +186,15 @@ func (s *Slices) publish(ctx context.Context, staged string, p partition) error 
 		}
 	}
 	return syncPath(filepath.Dir(dir))
+}
+
+// moveText writes a file at one path, and gives it another once it is on the disk.
+func moveText(from, to, contents string) error {
+	if err := cmp.Or(os.WriteFile(from, []byte(contents), 0o666), syncPath(from)); err != nil {
+		return err
+	}
+	if err := os.Rename(from, to); err != nil {
+		return err
+	}
+	return syncPath(filepath.Dir(to))
 }

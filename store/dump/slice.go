@@ -11,6 +11,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 
 	"reescatalogue/engine"
 	"reescatalogue/store"
@@ -30,6 +31,9 @@ import (
 type Slices struct {
 	dir       string
 	relations []store.Relation
+	// named says that the relations were asked for by name.
+	named bool
+	swept sync.Once
 	// partIdeals is the number of ideals from which a part is full. A writer holds an index of its
 	// whole file in memory, so a part cannot grow with the degree.
 	partIdeals int64
@@ -42,11 +46,14 @@ func NewSlices(dir string, relations []store.Relation) (*Slices, error) {
 	if slices.ContainsFunc(relations, isFamilies) {
 		return nil, errors.New("families has no slices, because its rows sum over all degrees: group ideals by family")
 	}
-	return &Slices{dir: dir, relations: slices.DeleteFunc(chosen(relations), isFamilies), partIdeals: 4 << 20}, nil
+	return &Slices{dir: followLinks(dir), relations: slices.DeleteFunc(chosen(relations), isFamilies), named: len(relations) > 0, partIdeals: 4 << 20}, nil
 }
 
 // partialName is the folder in which partitions are written. Spark skips names with an underscore.
 const partialName = "_partial"
+
+// checksumsName is the folder with the list of checksums of each partition.
+const checksumsName = "_checksums"
 
 // partition is one relation at one degree.
 type partition struct {
@@ -57,7 +64,7 @@ type partition struct {
 func (p partition) key() string  { return fmt.Sprintf("degree=%d", p.degree) }
 func (p partition) name() string { return path.Join(p.relation.Name, p.key()) }
 func (p partition) sumsName() string {
-	return path.Join("_checksums", p.relation.Name+"."+p.key()+".sha256")
+	return path.Join(checksumsName, p.relation.Name+"."+p.key()+sumsSuffix)
 }
 
 func partName(k int) string { return fmt.Sprintf("part-%05d.parquet", k) }
@@ -77,7 +84,7 @@ func (s *Slices) Write(ctx context.Context, degree int64, progress func(Progress
 	if len(wanted) > 0 {
 		if err := s.write(ctx, wanted, progress); err != nil {
 			// A twin that finishes first sweeps the staged files away, and then nothing is amiss.
-			if faults, stopped := s.Check(ctx, degree); stopped != nil || len(faults) > 0 {
+			if len(s.faults(ctx, degree, nil)) > 0 || ctx.Err() != nil {
 				return false, err
 			}
 		}
@@ -90,6 +97,7 @@ func stagingPrefix(degree int64) string { return partition{degree: degree}.key()
 
 // sweep removes what killed runs have left of partitions that are now in place, as far as it can.
 func (s *Slices) sweep(degree int64) {
+	s.swept.Do(func() { sweepTemporaries(s.path(checksumsName)) })
 	entries, _ := os.ReadDir(s.path(partialName))
 	for _, entry := range entries {
 		if !strings.HasPrefix(entry.Name(), stagingPrefix(degree)) {
@@ -97,7 +105,9 @@ func (s *Slices) sweep(degree int64) {
 		}
 		staging := filepath.Join(s.path(partialName), entry.Name())
 		for _, relation := range s.relations {
-			_ = os.RemoveAll(filepath.Join(staging, relation.Name))
+			for _, suffix := range []string{"", sumsSuffix, damagedSuffix} {
+				_ = os.RemoveAll(filepath.Join(staging, relation.Name+suffix))
+			}
 		}
 		_ = os.Remove(staging) // It stays if another process writes other relations there.
 	}
@@ -129,6 +139,10 @@ func (s *Slices) write(ctx context.Context, wanted []partition, report func(Prog
 	if err != nil {
 		return err
 	}
+	// The later relations come first, so that what a killed run leaves cannot pass for slices without them.
+	slices.SortStableFunc(wanted, func(a, b partition) int {
+		return slices.Index(laterRelations, b.relation.Name) - slices.Index(laterRelations, a.relation.Name)
+	})
 	for _, p := range wanted {
 		if err := s.publish(ctx, filepath.Join(staging, p.relation.Name), p); err != nil {
 			return err

@@ -9,8 +9,11 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"golang.org/x/sync/errgroup"
+
+	"reescatalogue/store"
 )
 
 // newSlices has parts so small that degree 7, with 216 ideals, takes three.
@@ -38,7 +41,7 @@ func wantFaults(t *testing.T, s *Slices, degree int64, want ...string) {
 
 func TestSlicesEqualTheViews(t *testing.T) {
 	s := newSlices(t)
-	if len(s.relations) != 7 || len(s.parts(7)) != 3 {
+	if len(s.relations) != len(store.Relations())-1 || len(s.parts(7)) != 3 {
 		t.Fatalf("there are %d relations in %d parts", len(s.relations), len(s.parts(7)))
 	}
 	for _, degree := range []int64{2, 7} {
@@ -77,6 +80,8 @@ func TestFaultySlicesAreFoundAndMended(t *testing.T) {
 	} {
 		c.harm()
 		put(t, "left by a killed run", s.path(partialName), "degree=7.KILLED", "betti", partName(0))
+		put(t, "left by a killed run", s.path(partialName), "degree=7.KILLED", "betti"+sumsSuffix)
+		put(t, "left by a killed run", s.path(partialName), "degree=7.KILLED", "betti"+damagedSuffix, partName(0))
 		wantFaults(t, s, 7, c.fault)
 		mustSlice(t, s, 7, true)
 		wantLines(t, "the mended folder", fingerprint(t, s.dir), whole)
@@ -93,6 +98,14 @@ func ageSlice(t *testing.T, s *Slices, p partition) {
 	lines, err := s.sums(t.Context(), s.path(p.name()), p)
 	check(t, err)
 	put(t, lines, s.path(p.sumsName()))
+}
+
+func TestASliceSweepsTheTemporariesOfAKilledOne(t *testing.T) {
+	s, name := newSlices(t, "degrees"), checksumsName+"/.catalog-"+strings.Repeat("A", 26)+".tmp"
+	put(t, "half a list", s.path(name))
+	check(t, os.Chtimes(s.path(name), time.Time{}, time.Now().Add(-time.Hour)))
+	mustSlice(t, s, 2, true)
+	wantLines(t, "the folder", listing(t, s.dir), []string{"_checksums/degrees.degree=2.sha256", "degrees/degree=2/part-00000.parquet"})
 }
 
 func TestAStrayFileInASliceIsReportedAndKept(t *testing.T) {

@@ -51,8 +51,8 @@ func downloadPath(name string) string { return "/downloads/" + name }
 
 func fileSize(bytes int64) string { return humanize.Bytes(uint64(bytes)) }
 
-// fetchCommands download the named file so that it resumes, and check it.
-func fetchCommands(origin, name string) string {
-	return fmt.Sprintf("curl -fO -C - %[1]s%[2]s\ncurl -fO %[1]s%[3]s\nsha256sum --check --ignore-missing %[4]s",
-		origin, downloadPath(name), downloadPath(dump.SumsName), dump.SumsName)
+// fetchCommands download a file so that it resumes, check it, and only then give it its plain name.
+func fetchCommands(origin string, file dump.Resource) string {
+	return fmt.Sprintf("curl -fO -C - %s%s &&\necho '%s  %[4]s' | sha256sum --check &&\nmv %[4]s %[5]s",
+		origin, downloadPath(file.ContentName()), file.SHA256(), file.ContentName(), file.Path)
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/dustin/go-humanize"
 
 	"reescatalogue/engine/notation"
+	"reescatalogue/store/dump"
 )
 
 // Site is what every page knows of the catalogue and the server.
@@ -21,6 +22,8 @@ type Site struct {
 	// Target is the degree to which a worker is filling the catalogue, or 0.
 	Target  int64
 	Version string
+	// License is that of the data, if the owner has named one.
+	License dump.License
 	// Origin is the scheme and host by which the visitor came, and Static the path of the static files.
 	Origin, Static string
 }

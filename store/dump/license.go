@@ -1,0 +1,39 @@
+package dump
+
+import (
+	"fmt"
+	"regexp"
+	"strings"
+
+	"github.com/github/go-spdx/v2/spdxexp/spdxlicenses"
+)
+
+// License is the licence under which its owner publishes a catalogue. The zero License is none.
+type License struct {
+	// Name is an SPDX identifier.
+	Name string `json:"name"`
+	// Path is the address of its text. An owner's own licence has none.
+	Path string `json:"path,omitempty"`
+}
+
+var ownLicense = regexp.MustCompile(`^LicenseRef-[A-Za-z0-9.-]{1,64}$`)
+
+// ParseLicense reads a name of the SPDX list in either case, or LicenseRef-NAME. Empty text is no licence.
+func ParseLicense(text string) (License, error) {
+	text = strings.TrimSpace(text)
+	if listed, name := spdxlicenses.IsActiveLicense(text); listed {
+		return License{name, "https://spdx.org/licenses/" + name + ".html"}, nil
+	}
+	if text == "" || ownLicense.MatchString(text) {
+		return License{Name: text}, nil
+	}
+	return License{}, fmt.Errorf("%.48q is no current name on the SPDX list at https://spdx.org/licenses/; a licence of your own is LicenseRef-NAME", text)
+}
+
+// License returns that of the dump, or the zero License.
+func (m *Manifest) License() License {
+	if len(m.Licenses) == 0 {
+		return License{}
+	}
+	return m.Licenses[0]
+}
