@@ -1,6 +1,7 @@
 // Package notation reads ideals as people type them and writes them for people and programs.
 //
-// [Parse] reads one ideal in any notation, and [Read] a file of them. [Write] and [Writer] write ideals
+// [Parse] reads one ideal in any notation, [ParseAll] a paste and [Read] a file of them.
+// [Write] and [Writer] write ideals
 // with their resolutions in a [Format], and [List] writes many ideals, without their resolutions, for
 // an algebra system. [Row] and [Record] are the two shapes of an ideal in JSON.
 //

@@ -1,7 +1,6 @@
 package notation
 
 import (
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -9,6 +8,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"reescatalogue/engine"
 )
 
 // Line is what a line of a file gave: an ideal, an error, or only notes on how it was understood.
@@ -24,7 +25,7 @@ func (l Line) HasIdeal() bool { return l.Ideal.D1 != 0 }
 
 func noteLine(note string) Line { return Line{Parsed: Parsed{Notes: []string{note}}} }
 
-// Read streams a file with one ideal a line, as people and spreadsheets save it. It passes over
+// Read streams a file of ideals, as people, spreadsheets and algebra systems save it. It passes over
 // blank lines and comments, follows a header, and notes a title. A bad line has an Err, and reading
 // goes on. An error beside a Line says that the rest of the file cannot be read, and is the last.
 func Read(r io.Reader) iter.Seq2[Line, error] {
@@ -40,17 +41,34 @@ func Read(r io.Reader) iter.Seq2[Line, error] {
 			if errors.Is(err, io.EOF) {
 				return
 			}
-			var line Line
-			if err == nil {
-				line, err = file.read(text)
+			if err != nil {
+				yield(Line{Number: number}, err)
+				return
 			}
-			line.Number = number
-			said := line.HasIdeal() || line.Err != nil || line.Notes != nil || err != nil
-			if said && !yield(line, err) || err != nil {
+			if !file.emit(text, number, yield) {
 				return
 			}
 		}
 	}
+}
+
+// emit yields what a row says, and reports whether reading is to go on.
+func (f *reader) emit(text string, number int, yield func(Line, error) bool) bool {
+	entries := []string{text}
+	if f.table == nil {
+		entries = split(text)
+	}
+	for k, entry := range entries {
+		line, err := f.read(entry)
+		if line.Number = number; line.Err != nil && len(entries) > 1 {
+			line.Err = fmt.Errorf("entry %d: %w", k+1, line.Err)
+		}
+		said := line.HasIdeal() || line.Err != nil || line.Notes != nil || err != nil
+		if said && !yield(line, err) || err != nil {
+			return false
+		}
+	}
+	return true
 }
 
 // reader holds what earlier lines said about the later ones.
@@ -58,8 +76,10 @@ type reader struct {
 	rows *rows
 	// table is set by a header that has more than the parameters.
 	table *table
-	// order names the numbers on a line, if a header, title or comment has given their order.
-	order []string
+	// The setting has an order if a header, title or comment has given one.
+	setting
+	// entered is the ideal that the last row typed at a prompt, which the system may print again.
+	entered engine.Ideal
 	// titleCells counts the cells of the last title. With four, it may be a header in unknown words.
 	titleCells int
 	// started says that the titles are over.
@@ -69,7 +89,11 @@ type reader struct {
 var (
 	// blankPattern matches empty rows, ruled lines, Excel's hint at the separator, Markdown's fences
 	// and the type that Macaulay2 prints under a value.
-	blankPattern   = regexp.MustCompile(`^([-\s\p{Z}\x1a,;"|:=+]*|"?sep=.?"?\s*|\x60{3}\w*| *o\d+ : .*)$`)
+	blankPattern = regexp.MustCompile(`^([-\s\p{Z}\x1a,;"|:=+]*|"?sep=.?"?\s*|\x60{3}\w*|([ \d]*\n)? *o\d+ : .*)$`)
+	// promptPattern matches input to an algebra system, and sessionPattern what in a session holds no
+	// ideal: a command without a generator, or a ring's name as it is printed back.
+	promptPattern  = regexp.MustCompile(`^ *(i\d+ :|sage:|julia>|>>>|>|/\*\*/|In ?\[\d+\]:=?) `)
+	sessionPattern = regexp.MustCompile(`^ *(o\d+ = \pL+|(i\d+ :|sage:|julia>|>>>|>|/\*\*/)[^\d^,]*)\s*$`)
 	commentPattern = regexp.MustCompile(`^[\s"]*(#|%|//|--)+`)
 	fourNumbers    = regexp.MustCompile(`^\W*\d+([\s",;]+\d+){3}\W*$`)
 	// sheetError matches a spreadsheet's #REF! or #N/A, which is no comment.
@@ -99,16 +123,44 @@ func (f *reader) read(text string) (Line, error) {
 		return Line{}, errors.New("the header names four unknown columns: call them d1, d2, u1 and u2, in any order")
 	}
 	parsed, err := f.parse(text)
-	if err == nil {
-		f.started = true
-		return Line{Parsed: parsed}, nil
+	switch {
+	case err == nil:
+		return f.ideal(text, parsed), nil
+	case f.table == nil && f.passesOver(text):
+		return Line{}, nil
 	}
 	return f.heading(text, err)
 }
 
+// ideal returns the line of an ideal, unless it only repeats what was typed at a prompt.
+func (f *reader) ideal(text string, parsed Parsed) Line {
+	entered := f.entered
+	f.started, f.entered = true, engine.Ideal{}
+	if promptPattern.MatchString(text) {
+		f.entered = parsed.Ideal
+	} else if parsed.Ideal == entered {
+		return Line{}
+	}
+	return Line{Parsed: parsed}
+}
+
+// passesOver reports whether the text is a part of a session or of a formula's frame that holds no
+// ideal. Of a ring it keeps the variables.
+func (f *reader) passesOver(text string) bool {
+	if len(text) > maxTypedBytes {
+		return false
+	}
+	normal := normalize(text)
+	if inner := unwrap(normal); inner.hasRing && !inner.quotient && inner.text == "" {
+		f.ring = inner.ring
+		return true
+	}
+	return strings.TrimSpace(normal) == "" || sessionPattern.MatchString(text)
+}
+
 // heading takes a line that gave no ideal, but the error err, for a header or title if it can.
 func (f *reader) heading(text string, err error) (Line, error) {
-	if len(text) > maxTypedBytes {
+	if len(text) > maxTypedBytes || asJSON(text) != nil || f.table == nil && strings.Contains(text, "\n") {
 		return Line{Err: err}, nil
 	}
 	header, errHeader := newTable(text)
@@ -179,12 +231,8 @@ func (f *reader) orderNote() string {
 }
 
 func (f *reader) parse(text string) (Parsed, error) {
-	var record struct{ Label string }
-	switch {
-	case strings.HasPrefix(text, `{"`) && json.Unmarshal([]byte(text), &record) == nil && record.Label != "":
-		return Parse(record.Label)
-	case f.table != nil:
+	if f.table != nil && !strings.HasPrefix(text, `{"`) {
 		return f.table.parse(text)
 	}
-	return parseInOrder(text, f.order)
+	return f.setting.parse(text)
 }

@@ -1,6 +1,9 @@
 package notation
 
 import (
+	"regexp"
+	"strings"
+
 	"reescatalogue/engine"
 	"reescatalogue/engine/internal/label"
 )
@@ -8,8 +11,29 @@ import (
 // ParseLabel reads d1.d2.u1.u2 and nothing else.
 func ParseLabel(text string) (engine.Ideal, error) { return label.Parse(text) }
 
-// ParseFamily reads a family's label, 3-5-above, also when written 3/5-above or "3/5 above".
-func ParseFamily(text string) (engine.Family, error) { return label.ParseFamily(text) }
+var (
+	// A fraction, with or without a word after it, is meant as a family even if the word is wrong.
+	familyLike  = regexp.MustCompile(`^\d+ ?[-/] ?\d+[- ]*\pL*$`)
+	familyRules = []rewrite{
+		rule(`^\S*/families/([^/?#\s]+)([/?#]\S*)?$`, "$1"),
+		rule(`(?i)^(the )?family:? | . The Rees Catalogue$|["'$]|\.$`, ""),
+		rule(`-+`, "-"),
+	}
+)
+
+// familyText strips a family's label of its heading, address and typography.
+func familyText(text string) string {
+	return applyAll(familyRules, strings.Join(strings.Fields(foldUnicode(text)), " "))
+}
+
+// NamesFamily reports whether the text is meant as a family, though perhaps a wrong one.
+func NamesFamily(text string) bool {
+	return len(text) <= maxTypedBytes && familyLike.MatchString(familyText(text))
+}
+
+// ParseFamily reads a family's label, 3-5-above, also as "Family 3/5 above", with any dashes, or in
+// the address of its page.
+func ParseFamily(text string) (engine.Family, error) { return label.ParseFamily(familyText(text)) }
 
 // The readers of all notations share these.
 var (

@@ -7,7 +7,6 @@ import (
 	"errors"
 	"io"
 	"regexp"
-	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -34,6 +33,7 @@ type rows struct {
 	// ahead holds the lines after the first done that have been read already.
 	ahead []string
 	done  int
+	taken lineKind
 }
 
 func newRows(r io.Reader) *rows {
@@ -63,9 +63,11 @@ func (r *rows) next(inTable bool) (text string, number int, err error) {
 	length := r.printedLines()
 	if inTable && length == 1 {
 		length = r.rowLines()
+	} else if length == 1 {
+		length = r.layoutLines()
 	}
-	text, number = strings.Join(r.ahead[:length], "\n"), r.done+1
-	r.ahead, r.done = r.ahead[length:], r.done+length
+	text, number = r.joined(length), r.done+1
+	r.ahead, r.done, r.taken = r.ahead[length:], r.done+length, kindOf(text)
 	return text, number, nil
 }
 
@@ -79,38 +81,6 @@ func (r *rows) rowLines() int {
 		}
 	}
 	return 1
-}
-
-var (
-	// barePowers matches a line whose variables have gaps in place of their exponents.
-	barePowers = regexp.MustCompile(`^[^^]*\pL +[,)\]>|][^^]*$`)
-	// indexedLine matches a generator as Singular prints it, and gives its index.
-	indexedLine = regexp.MustCompile(`^ *\w+\[(\d+)\]=`)
-)
-
-// printedLines counts the lines of an ideal as an algebra system prints it: Singular with a line for
-// each generator, Macaulay2 and Maple with exponents above and indices below. Alone, such a line of
-// numbers could pass for the parameters of another ideal.
-func (r *rows) printedLines() int {
-	scripts := func(n int) bool {
-		return r.has(n) && strings.Contains(r.ahead[n-1], "  ") && scriptLine.MatchString(r.ahead[n-1])
-	}
-	exponents := func(n int) bool { return scripts(n) && r.has(n+1) && barePowers.MatchString(r.ahead[n]) }
-	indexed := func(n int) bool {
-		match := indexedLine.FindStringSubmatch(r.ahead[n-1])
-		return match != nil && match[1] == strconv.Itoa(n)
-	}
-	switch {
-	case exponents(1) && scripts(3) && !exponents(3):
-		return 3
-	case exponents(1):
-		return 2
-	}
-	n := 1
-	for n < maxCellLines && indexed(n) && r.has(n+1) && indexed(n+1) {
-		n++
-	}
-	return n
 }
 
 // has reads until n lines are ahead, and reports whether there are so many.

@@ -33,7 +33,7 @@ func applyAll(rules []rewrite, text string) string {
 
 // normalize respells typeset text as a keyboard would: x¹⁵ becomes x^{15}, and \langle becomes <.
 func normalize(text string) string {
-	return scientificPattern.ReplaceAllStringFunc(applyAll(markupRules, foldUnicode(text)), wholeNumber)
+	return scientificPattern.ReplaceAllStringFunc(applyAll(markupRules, applyAll(commentRules, foldUnicode(text))), wholeNumber)
 }
 
 var scientificPattern = regexp.MustCompile(`\b(\d)(?:\.(\d+))?[eE]\+(\d\d?)\b`)
@@ -89,23 +89,31 @@ func foldRune(r rune) rune {
 	return r
 }
 
-var markupRules = []rewrite{
+var commentRules = []rewrite{
+	// Comments in C's style, of which the empty one is CoCoA's prompt.
+	rule(`(?s)/\*.*?\*/`, " "),
 	// Comments to the end of a line.
 	rule(`(?m)(^|[\s;])(#|%|//|--(\s|$)).*$`, "$1"),
+	rule(`(?m),%.*$`, ","),
+}
+
+var markupRules = []rewrite{
 	// Indexed variables of Magma and Mathematica.
 	rule(`\$\.(\d)`, "x_$1"),
 	rule(`Subscript\[(\pL+), *(\d+)\]`, "${1}_$2"),
 	// LaTeX that only sets spacing, size or font.
 	rule(`\\(begin|end|label|tag)\{[^{}]*\}|\\\\|\\[][(),;:! ]|[$~&]`, " "),
 	rule(`\\(left|right|[bB]igg?[lr]?|q?quad|displaystyle)\b`, " "),
-	rule(`\\(?:math[a-z]+|text[a-z]*|operatorname|bm|boldsymbol) *(?:\{([^{}]*)\}| (\pL))`, "$1$2"),
+	rule(`\\(?:math[a-z]+|text[a-z]*|operatorname|bm|boldsymbol|Bbb) *(?:\{([^{}]*)\}| (\pL))(?:\{\})?`, "$1$2"),
 	rule(`\{(\pL)\}_`, "${1}_"),
 	rule(`\\(langle|lt\b)`, "<"),
 	rule(`\\(rangle|gt\b)`, ">"),
 	rule(`\\([{}])`, "$1"),
 	rule(`\\(cdot|times|ast)([^a-z]|$)`, "*$2"),
 	rule(`\\coloneqq?`, "="),
-	rule(`\\subset(n?eq)?`, "⊂"),
+	rule(`\\(subset(n?eq)?|trianglelefteq|(un)?lhd)`, "⊂"),
+	rule(`\\(long)?mapsto|\|->`, "↦"),
+	rule(`\\colon\b`, ":"),
 	rule(`\\[dt]?frac *\{(\d+)\} *\{(\d+)\}`, "$1/$2"),
 	rule(`\*\*`, "^"),
 	// Quotation marks, but not the prime of x'.
@@ -118,12 +126,23 @@ var (
 	scriptLine = regexp.MustCompile(`^ *\d[ \d]*$`)
 )
 
+// typeRules remove the type that Macaulay2 prints under a value, with the ranks above that of a matrix.
+var typeRules = []rewrite{rule(`(?m)(^[ \d]*\n *o\d+ : Matrix|^ *o\d+ : ).*$`, "")}
+
+var errMisaligned = errors.New("the exponents do not line up with their variables: keep the spaces as printed, or print the ideal on one line, as with toString")
+
+// lostExponents matches such output once a line end has gone, or a blank line has come between.
+var lostExponents = regexp.MustCompile(`^\s*\d[ \d]*( |\n\s*\n *)(o\d+ *=|ideal)`)
+
 // flatten joins the lines in which Macaulay2 and Maple print exponents above an expression and
 // indices below it. It returns any other text as it is.
 func flatten(text string) (string, error) {
+	if text = applyAll(typeRules, lineEnds.Replace(text)); lostExponents.MatchString(text) {
+		return "", errMisaligned
+	}
 	lines := strings.Split(text, "\n")
 	base := slices.IndexFunc(lines, scriptLine.MatchString) + 1
-	if base == 0 || base == len(lines) || !strings.ContainsFunc(lines[base], unicode.IsLetter) {
+	if base == 0 || base == len(lines) || !strings.ContainsFunc(lines[base], unicode.IsLetter) || normalizStart.MatchString(text) {
 		return text, nil
 	}
 	end, below := base+1, ""
@@ -136,7 +155,7 @@ func flatten(text string) (string, error) {
 		for _, at := range digitRun.FindAllStringIndex(row, -1) {
 			// A script stands right after its variable, over or under blanks.
 			if at[0] == 0 || !unicode.IsLetter(rune(line[at[0]-1])) || strings.TrimSpace(line[at[0]:at[1]]) != "" {
-				return "", errors.New("the exponents do not line up with their variables: keep the leading spaces, or print the ideal on one line")
+				return "", errMisaligned
 			}
 			scripts[at[0]] += "_^"[k:k+1] + row[at[0]:at[1]]
 		}

@@ -28,12 +28,16 @@ func parseNumbers(text string, order []string) (Parsed, error) {
 	if err := checkBrackets(text); err != nil {
 		return Parsed{}, err
 	}
+	bare := bareRows.MatchString(text)
 	text = trimBrackets(text)
 	if dottedPattern.MatchString(text) {
 		i, err := ParseLabel(strings.ReplaceAll(text, " ", ""))
 		return Parsed{Ideal: i}, err
 	}
 	if rows := rowEndPattern.Split(text, -1); len(rows) > 1 && len(numerals(rows[0])) > 1 {
+		if bare {
+			return parseBareRows(rows)
+		}
 		return parsePairs(rows)
 	}
 	values := numerals(text)

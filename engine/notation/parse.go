@@ -2,6 +2,7 @@ package notation
 
 import (
 	"errors"
+	"fmt"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -21,35 +22,97 @@ type Parsed struct {
 	Notes []string
 }
 
-// Parse reads one ideal: a label, its parameters in order or by name, exponent pairs, or monomials
-// as people, LaTeX and algebra systems write them. Text with two possible meanings is an error.
-func Parse(text string) (Parsed, error) { return parseInOrder(text, nil) }
+// Parse reads one ideal: a label, its parameters in order or by name, exponent pairs, a JSON object,
+// or monomials as people, LaTeX and algebra systems write them. Text with two possible meanings is
+// an error.
+func Parse(text string) (Parsed, error) {
+	if len(text) <= maxTypedBytes && len(split(text)) > 1 {
+		return Parsed{}, fmt.Errorf("%s is more than one label or ideal: give one at a time", quote(text))
+	}
+	return setting{}.parse(text)
+}
 
-// parseInOrder is Parse with the names of a plain list of numbers, if they are not those of a label.
-func parseInOrder(text string, order []string) (Parsed, error) {
+// setting is what the earlier lines of a file say about an ideal.
+type setting struct {
+	// order names a plain list of numbers, if they are not those of a label.
+	order []string
+	// ring lists the variables of the latest ring.
+	ring string
+}
+
+func (s setting) parse(text string) (Parsed, error) {
+	if parsed, isJSON, err := parseJSON(text); isJSON {
+		return parsed, err
+	}
 	switch {
 	case len(text) > maxTypedBytes:
 		return Parsed{}, errTooLong
 	case !utf8.ValidString(text):
 		return Parsed{}, errors.New("the text is not valid UTF-8")
 	}
-	text, err := flatten(lineEnds.Replace(text))
+	text, err := flatten(text)
 	if err != nil {
 		return Parsed{}, err
 	}
-	text = normalize(text)
-	if namedPattern.MatchString(text) {
+	switch text = normalize(text); {
+	case normalizStart.MatchString(text):
+		return parseNormaliz(text)
+	case namedPattern.MatchString(text):
 		i, err := parseNamed(text)
 		return Parsed{Ideal: i}, err
 	}
-	text, ring := unwrap(text)
+	inner := unwrap(text)
+	var parsed Parsed
 	switch {
-	case text == "":
-		return Parsed{}, errors.New("no ideal is given: " + howToType)
-	case !strings.ContainsFunc(text, unicode.IsLetter):
-		return parseNumbers(text, order)
+	case inner.text == "":
+		err = errors.New("no ideal is given: " + howToType)
+	case !strings.ContainsFunc(inner.text, unicode.IsLetter):
+		parsed, err = parseNumbers(inner.text, s.order)
+	case inner.ring == "":
+		parsed, err = parseMonomials(inner.text, s.ring)
+	default:
+		parsed, err = parseMonomials(inner.text, inner.ring)
 	}
-	return parseMonomials(text, ring)
+	if inner.quotient && err == nil {
+		parsed.Notes = append(parsed.Notes, "Of the quotient ring, the ideal that defines it was taken.")
+	}
+	return parsed, err
 }
 
 const howToType = "write a label such as 15.13.9.6, or monomials such as x^15, x^9*y^6, y^13"
+
+// ParseAll reads pasted text: one ideal as [Parse] takes it, or several as [Read] does. The result
+// has at least one ideal, and may have bad lines beside it; text without any is an error.
+func ParseAll(text string) ([]Line, error) {
+	if !utf8.ValidString(text) {
+		return nil, errors.New("the text is not valid UTF-8")
+	}
+	var lines []Line
+	var ideals int
+	var fault error
+	for line, err := range Read(strings.NewReader(text)) {
+		if err != nil {
+			line.Err = err
+		}
+		if line.HasIdeal() {
+			ideals++
+		} else if fault == nil && line.Err != nil {
+			fault = line.Err
+		}
+		lines = append(lines, line)
+	}
+	if ideals > 1 || ideals == 1 && fault == nil {
+		return lines, nil
+	}
+	// In a text of its own, an ideal may be broken into lines anywhere.
+	switch parsed, err := Parse(text); {
+	case err == nil:
+		return []Line{{Number: 1, Parsed: parsed}}, nil
+	case ideals == 1:
+		return lines, nil
+	case fault != nil && len(lines) == 1:
+		return nil, fault
+	default:
+		return nil, err
+	}
+}

@@ -53,6 +53,36 @@ func TestParseTypedIdeals(t *testing.T) {
 	}
 }
 
+// What is pasted gives what is typed, and so does a file that has another ideal after it.
+func TestTypedIdealsAreReadAlikeEverywhere(t *testing.T) {
+	for _, c := range typedIdeals(t) {
+		lines, err := notation.ParseAll(c.text)
+		if c.label == "error" {
+			if err == nil || !strings.Contains(err.Error(), c.phrases[0]) {
+				t.Errorf("ParseAll(%q) = %v, %v, want an error with %q", c.text, lines, err, c.phrases[0])
+			}
+			continue
+		}
+		if err != nil || len(lines) != 1 || lines[0].Ideal.String() != c.label || !containEach(lines[0].Notes, c.phrases) {
+			t.Errorf("ParseAll(%q) = %v, %v, want %s %q", c.text, lines, err, c.label, c.phrases)
+		}
+		// In a file, a column of numbers does not say where an ideal ends.
+		if got := outcome(c.text + "\n3.2.1.1"); got != c.label+" 3.2.1.1" && c.text != "15\n13\n9\n6" {
+			t.Errorf("a file that starts with %q gives %s, want %s", c.text, got, c.label)
+		}
+	}
+}
+
+func TestParseRefusesSeveralIdeals(t *testing.T) {
+	for _, text := range []string{"15.13.9.6 7.5.2.3", "(x^7,x^2y^3,y^5), (x^8,x^2y^3,y^6)", `[{"label":"2.2.1.1"},{"label":"3.2.1.1"}]`} {
+		_, err := notation.Parse(text)
+		wantError(t, err, "more than one")
+		if lines, err := notation.ParseAll(text); err != nil || len(lines) != 2 {
+			t.Errorf("ParseAll(%q) = %v, %v", text, lines, err)
+		}
+	}
+}
+
 func containEach(sentences, phrases []string) bool {
 	if len(sentences) != len(phrases) {
 		return false
@@ -111,7 +141,7 @@ func TestParseLabelIsStrict(t *testing.T) {
 }
 
 func TestParseFamily(t *testing.T) {
-	for _, label := range []string{"3-5-above", "3/5-above", " 3/5  Above "} {
+	for _, label := range []string{"3-5-above", "3/5-above", " 3/5  Above ", "Family 3–5–above.", "3--5--above", "https://example.org/families/3-5-above?format=m2"} {
 		if f, err := notation.ParseFamily(label); err != nil || f != (engine.Family{P: 3, T: 5, Side: engine.Above}) {
 			t.Errorf("ParseFamily(%q) = %v, %v", label, f, err)
 		}

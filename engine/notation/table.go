@@ -49,6 +49,12 @@ func newTable(text string) (*table, error) {
 	if len(t.names) == 0 || slices.ContainsFunc(t.names, valuePattern.MatchString) {
 		return nil, nil
 	}
+	t.findColumns()
+	return t.checked()
+}
+
+// findColumns notes which of the names are parameters, and which hold a whole ideal.
+func (t *table) findColumns() {
 	for _, name := range textColumns {
 		if k := slices.Index(t.names, name); k >= 0 {
 			t.texts = append(t.texts, k)
@@ -59,13 +65,16 @@ func newTable(text string) (*table, error) {
 			t.parameters = append(t.parameters, name)
 		}
 	}
-	return t.checked()
+}
+
+func (t *table) parametersSuffice() bool {
+	return slices.Contains([]string{"d1 d2 u1 u2", "d u", "d u1 u2"}, strings.Join(slices.Sorted(slices.Values(t.parameters)), " "))
 }
 
 // checked returns t if its columns determine an ideal.
 func (t *table) checked() (*table, error) {
 	found := t.parameters
-	if !slices.Contains([]string{"d1 d2 u1 u2", "d u", "d u1 u2"}, strings.Join(slices.Sorted(slices.Values(found)), " ")) {
+	if !t.parametersSuffice() {
 		t.parameters = nil
 	}
 	// Words between spaces are more likely a title, unless they start as a table does.
@@ -99,16 +108,19 @@ func splitCells(text string, delimiter rune) []string {
 	return cells
 }
 
-// parse reads a row. Where several columns hold an ideal, they must hold the same one.
 func (t *table) parse(text string) (Parsed, error) {
 	if len(t.names) == max(len(t.parameters), 1) {
-		return parseInOrder(text, t.parameters)
+		return setting{order: t.parameters}.parse(text)
 	}
 	cells := splitCells(text, t.delimiter)
 	if len(cells) > len(t.names) || t.delimiter == ' ' && len(cells) < len(t.names) {
 		return Parsed{}, fmt.Errorf("the row has %d cells, but the header has %d: quote a cell that holds %q", len(cells), len(t.names), t.delimiter)
 	}
-	cells = append(cells, make([]string, len(t.names)-len(cells))...)
+	return t.row(append(cells, make([]string, len(t.names)-len(cells))...))
+}
+
+// row reads a cell for each name. Where several columns hold an ideal, they must hold the same one.
+func (t *table) row(cells []string) (Parsed, error) {
 	parsed, err := t.primary(cells)
 	if err != nil {
 		return Parsed{}, err
