@@ -50,6 +50,9 @@ func findFamily(r *request, label string) (*view.FamilyData, error) {
 }
 
 func (s *server) familyPage(w http.ResponseWriter, r *request) error {
+	if name := r.query.Get("format"); name != "" {
+		return sendFamily(w, r.PathValue("family"), name)
+	}
 	d, err := findFamily(r, r.PathValue("family"))
 	if err != nil {
 		return err

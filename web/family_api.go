@@ -66,51 +66,19 @@ func symbolic[T, Out any](compute func(engine.Family) (T, error), record func(T)
 }
 
 type familyRecord struct {
-	store.FamilyRow
-	FirstLabel       *string           `json:"first_label" doc:"Its first ideal, or null if that is past the exponent limit."`
-	ReesDegrees      *string           `json:"rees_degrees" doc:"The Rees degrees of the minimal generators, or null past 10,000 generators."`
-	CompleteToDegree int64             `json:"complete_to_degree" doc:"The degree up to which ideal_count counts."`
-	Conditions       []conditionRecord `json:"conditions" doc:"An ideal belongs to the family exactly when all of these hold."`
-	FirstMembers     []string          `json:"first_members" doc:"The first in catalogue order, whether stored or not."`
-	FibreCone        string            `json:"fibre_cone" doc:"The equation of the fibre cone in K[X0,X1,X2]."`
-	GradedDepth      int64             `json:"graded_depth" doc:"The depth of the associated graded ring."`
-	Mirror           string            `json:"mirror"`
-	Parents          [2][2]int64       `json:"parents" doc:"The fractions [p, t] whose mediant is p/t, the smaller first."`
-	Children         [2][2]int64       `json:"children" doc:"The fractions under p/t in the tree, the smaller first."`
+	notation.FamilyRecord
+	IdealCount       int64 `json:"ideal_count"`
+	CompleteToDegree int64 `json:"complete_to_degree" doc:"The degree up to which ideal_count counts."`
 }
 
-type linearForm struct {
-	D1 int64 `json:"d1" doc:"The coefficient of d1, and so on."`
-	D2 int64 `json:"d2"`
-	U1 int64 `json:"u1"`
-	U2 int64 `json:"u2"`
-}
-
-type conditionRecord struct {
-	Form     linearForm `json:"form"`
-	Relation string     `json:"relation" enum:">,>=,=" doc:"How the form compares with 0."`
-	Text     string     `json:"text" doc:"The condition as SQL takes it."`
-}
+type linearForm = notation.LinearForm
 
 func newFamilyRecord(r *request, in *familyInput) (familyRecord, error) {
 	d, err := findFamily(r, in.Family)
 	if err != nil {
 		return familyRecord{}, err
 	}
-	f := d.Family
-	upper, lower := f.Parents()
-	left, right := f.Children()
-	return familyRecord{
-		FamilyRow: d.Row, FirstLabel: orNull(d.Row.FirstLabel), ReesDegrees: orNull(d.Row.ReesDegrees), CompleteToDegree: r.snapshot.Degree(),
-		Conditions: convert(f.Conditions(), func(c engine.Condition) conditionRecord {
-			relation := [...]string{engine.Positive: ">", engine.NonNegative: ">=", engine.Zero: "="}[c.Relation]
-			return conditionRecord{linearForm(c.Form), relation, notation.FormText(c.Form) + " " + relation + " 0"}
-		}),
-		FirstMembers: convert(d.Members, engine.Ideal.String),
-		FibreCone:    fibreConeText(f), GradedDepth: f.Shape().GradedDepth, Mirror: f.Mirror().String(),
-		Parents:  [2][2]int64{{lower.P, lower.T}, {upper.P, upper.T}},
-		Children: [2][2]int64{{left.P, left.T}, {right.P, right.T}},
-	}, nil
+	return familyRecord{notation.NewFamilyRecord(d.Family), d.Row.IdealCount, r.snapshot.Degree()}, nil
 }
 
 type symbolicResolution struct {

@@ -2,6 +2,7 @@ package web
 
 import (
 	"errors"
+	"fmt"
 	"math/rand/v2"
 	"net/http"
 	"net/url"
@@ -18,44 +19,74 @@ import (
 func (s *server) findRoutes() {
 	s.page("/find", s.findPage, "q")
 	s.live("/random", randomPage)
-	operation(s, huma.Operation{OperationID: "find", Path: "/api/v1/find", Summary: "The label of an ideal or a family in any notation"}, findJSON)
+	operation(s, huma.Operation{OperationID: "find", Path: "/api/v1/find", Summary: "What a text in any notation names: an ideal, a list of them, a family or a search"}, findJSON)
 	liveOperation(s, huma.Operation{OperationID: "random", Path: "/api/v1/random", Summary: "A stored ideal, drawn uniformly at random"},
 		func(r *request, _ *struct{}) (found, error) { return random(r) })
 }
 
 // found is what a typed text names.
 type found struct {
-	Kind  string   `json:"kind" enum:"ideal,family,map" doc:"One of ideal, family and map."`
-	Label string   `json:"label" doc:"Its name in the catalogue."`
-	Page  string   `json:"page" doc:"The path of its page."`
-	Notes []string `json:"notes,omitempty" doc:"What was dropped, divided out or renamed."`
+	Kind  string           `json:"kind" enum:"ideal,family,map,search,list" doc:"One of ideal, family, map, search and list."`
+	Label string           `json:"label" doc:"Its name in the catalogue. For a search its filters, and for a list how many entries were read, as in 3 of 4."`
+	Page  string           `json:"page" doc:"The path of its page."`
+	Notes []string         `json:"notes,omitempty" doc:"What was dropped, divided out or renamed."`
+	Items []view.FoundLine `json:"items,omitempty" doc:"For a list: each ideal, fault and note, in the order of the text."`
 }
 
 func foundIdeal(i engine.Ideal) found {
 	return found{Kind: "ideal", Label: i.String(), Page: "/ideals/" + i.String()}
 }
 
-var (
-	// A fraction, with or without a word after it, is meant as a family even if the word is wrong.
-	familyLike = regexp.MustCompile(`^\d+ *[-/] *\d+[- ]*\pL*$`)
-	mapLike    = regexp.MustCompile(`^\d{1,7}\.\d{1,7}$`)
-)
+var mapLike = regexp.MustCompile(`^\d{1,7}\.\d{1,7}$`)
+
+// maxFindBytes is the limit on the text in the box, which has to fit an address.
+const maxFindBytes = 16 << 10
 
 func find(typed string) (found, error) {
-	switch text := strings.TrimSpace(typed); {
+	text := strings.TrimSpace(typed)
+	switch {
+	case len(typed) > maxFindBytes:
+		return found{}, errors.New("the text is past the limit of 4 KiB for one ideal and 16 KiB for a list: give a longer list to catalog show --from")
 	case mapLike.MatchString(text):
 		_, err := parseBlock(text)
 		return found{Kind: "map", Label: text, Page: "/map/" + text}, err
-	case familyLike.MatchString(text):
+	case notation.NamesFamily(text):
 		f, err := notation.ParseFamily(text)
 		return found{Kind: "family", Label: f.String(), Page: "/families/" + f.String()}, err
 	}
-	parsed, err := notation.Parse(typed)
-	result := foundIdeal(parsed.Ideal)
-	if result.Notes = parsed.Notes; len(parsed.Notes) > 0 {
-		result.Page = view.Address(result.Page, url.Values{"typed": {typed}})
+	lines, err := notation.ParseAll(typed)
+	if err == nil {
+		return foundLines(typed, lines), nil
 	}
-	return result, err
+	if arguments := filterArguments(text); arguments != nil {
+		return foundSearch(arguments)
+	}
+	return found{}, err
+}
+
+// foundLines returns the only ideal of a text with all its notes, or else the list.
+func foundLines(typed string, lines []notation.Line) found {
+	var only found
+	var notes []string
+	var items []view.FoundLine
+	var ideals, faults int
+	for _, line := range lines {
+		item := view.FoundLine{Line: line.Number, Notes: line.Notes}
+		if line.HasIdeal() {
+			only, ideals = foundIdeal(line.Ideal), ideals+1
+			item.Ideal, item.Label, item.Page = line.Ideal, only.Label, only.Page
+		} else if line.Err != nil {
+			item.Error, faults = line.Err.Error(), faults+1
+		}
+		items, notes = append(items, item), append(notes, line.Notes...)
+	}
+	if ideals+faults > 1 {
+		return found{Kind: "list", Label: fmt.Sprintf("%d of %d", ideals, ideals+faults), Page: view.Address("/find", url.Values{"q": {typed}}), Items: items}
+	}
+	if only.Notes = notes; notes != nil {
+		only.Page = view.Address(only.Page, url.Values{"typed": {typed}})
+	}
+	return only
 }
 
 func (s *server) findPage(w http.ResponseWriter, r *request) error {
@@ -66,6 +97,9 @@ func (s *server) findPage(w http.ResponseWriter, r *request) error {
 	result, err := find(typed)
 	if err != nil {
 		return s.renderStatus(w, r, http.StatusBadRequest, view.Find(typed, err.Error()))
+	}
+	if result.Items != nil {
+		return s.render(w, r, view.FoundList(typed, result.Items))
 	}
 	http.Redirect(w, r.Request, result.Page, http.StatusFound)
 	return nil

@@ -1,6 +1,7 @@
 package web
 
 import (
+	"cmp"
 	"net/http"
 	"net/url"
 	"path/filepath"
@@ -21,25 +22,33 @@ func TestFindJumps(t *testing.T) {
 		"3-5-above":               "/families/3-5-above",
 		"3/5 Above":               "/families/3-5-above",
 		"15.13":                   "/map/15.13",
+		"Family 3–5–above":        "/families/3-5-above",
+		"https://example.org/families/3-5-above#members": "/families/3-5-above",
+		"betti0=5":                           "/ideals?betti0=5",
+		"d1=15, d2=13":                       "/ideals?d1=15&d2=13",
+		"betti0 = 4,5 and side=on degree<=9": "/ideals?betti0=4,5&degree=%3C%3D9&side=on",
+		"d1=15, d2=13, u1=9, u2=6":           "/ideals/15.13.9.6",
+		"# d1 u1 d2 u2\r\n15 9 13 6":         "/ideals/15.13.9.6",
 	} {
 		if r := site.get("/find?q=" + url.QueryEscape(typed)); r.status != http.StatusFound || r.header.Get("Location") != want {
 			t.Errorf("%q gives %d to %q, want %q", typed, r.status, r.header.Get("Location"), want)
 		}
 	}
 	for _, example := range site.page("/find", http.StatusOK).attributes("#examples a", "href") {
-		site.page(site.get(example).header.Get("Location"), http.StatusOK)
+		site.page(cmp.Or(site.get(example).header.Get("Location"), example), http.StatusOK)
 	}
 }
 
 func TestFindNamesTheCause(t *testing.T) {
 	site := newSite(t)
 	for typed, want := range map[string]string{
-		"3.3.3.1":      "u1 must be less than d1, but u1 = 3 and d1 = 3.",
-		"3-5-sideways": `A family's side is below, on or above, but this is "sideways".`,
+		"3.3.3.1":                "u1 must be less than d1, but u1 = 3 and d1 = 3.",
+		"d1=3, d2=3, u1=3, u2=1": "u1 must be less than d1, but u1 = 3 and d1 = 3.",
+		"3-5-sideways":           `A family's side is below, on or above, but this is "sideways".`,
 	} {
 		page := site.page("/find?q="+url.QueryEscape(typed), http.StatusBadRequest)
 		page.wantTexts("[role=alert]", want)
-		page.wantAttributes("#find", "value", typed)
+		page.wantTexts("#find", typed)
 	}
 }
 

@@ -16,7 +16,7 @@ import (
 func (s *server) idealRoutes() {
 	s.page("/ideals/{label}", s.idealPage, "format", "typed", "figure")
 	s.page("/families", s.familiesPage, append(store.FamilyFilterNames(), "root", "after", "limit")...)
-	s.page("/families/{family}", s.familyPage, "figure")
+	s.page("/families/{family}", s.familyPage, "format", "figure")
 	s.page("/map", s.mapEntry, "d1", "d2", "by")
 	s.page("/map/{block}", s.mapPage, "by", "figure")
 	s.idealOperations()
@@ -54,8 +54,8 @@ func (s *server) idealPage(w http.ResponseWriter, r *request) error {
 	}
 	// The box that finds an ideal passes on what was typed, if that differs from the ideal.
 	if typed := r.query.Get("typed"); typed != "" {
-		if parsed, err := notation.Parse(typed); err == nil && parsed.Ideal == d.Row.Ideal() {
-			d.Notes = parsed.Notes
+		if result, err := find(typed); err == nil && result.Kind == "ideal" && result.Label == d.Row.Label {
+			d.Notes = result.Notes
 		}
 	}
 	d.Traces = traces(&d.Row, view.Shown)

@@ -6,51 +6,64 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"iter"
 	"os"
 	"strings"
 
 	"reescatalogue/engine"
 	"reescatalogue/engine/notation"
+	"reescatalogue/store"
 )
 
 type showCommand struct {
-	Ideal  []string `arg:"" optional:"" help:"An ideal: 15.13.9.6, 15 13 9 6, 'x^15, x^9*y^6, y^13', LaTeX, or as an algebra system prints it."`
-	From   string   `placeholder:"FILE" help:"Read one ideal a line from a file, or from standard input for -."`
-	Format string   `default:"text" placeholder:"FORMAT" help:"text, json, latex, dot, m2, singular or sage (default: ${default})."`
+	Ideal   []string `arg:"" optional:"" help:"An ideal: 15.13.9.6, 15 13 9 6, 'x^15, x^9*y^6, y^13', LaTeX, or as an algebra system prints it. Or a family: 3-5-above."`
+	From    string   `placeholder:"FILE" help:"Read ideals from a file, or from standard input for -."`
+	Format  string   `default:"text" placeholder:"FORMAT" help:"text, json, csv, latex, dot, m2, singular or sage (default: ${default})."`
+	Columns string   `placeholder:"NAME,..." help:"Give a table with these columns, a row for each ideal."`
 }
 
 func (c *showCommand) Run(ctx context.Context, _ *globals) error {
-	format, err := notation.ParseFormat(c.Format)
+	out, err := c.output()
 	if err != nil {
 		return err
 	}
-	out := notation.NewWriter(os.Stdout, format)
-	switch {
+	switch typed := strings.Join(c.Ideal, " "); {
 	case (c.From == "") == (len(c.Ideal) == 0):
 		return errors.New("show takes either an ideal, such as 15.13.9.6, or --from FILE")
+	case notation.NamesFamily(typed):
+		return showFamily(out, typed)
 	case c.From == "":
-		err = showTyped(out, strings.Join(c.Ideal, " "))
+		err = showTyped(ctx, out, typed)
 	default:
 		err = showFile(ctx, out, c.From)
 	}
 	return cmp.Or(err, out.Close())
 }
 
-func showTyped(out *notation.Writer, text string) error {
-	parsed, err := notation.Parse(text)
-	if err != nil {
-		if info, errStat := os.Stat(text); errStat == nil && !info.IsDir() {
-			return fmt.Errorf("%s is a file: read it with --from", text)
-		}
-		return err
-	}
-	for _, note := range parsed.Notes {
-		fmt.Fprintln(os.Stderr, "note:", note)
-	}
-	return showParsed(out, parsed)
+// shown is a way to write ideals one after another.
+type shown interface {
+	add(notation.Parsed) error
+	Close() error
 }
 
-func showParsed(out *notation.Writer, parsed notation.Parsed) error {
+func (c *showCommand) output() (shown, error) {
+	if c.Columns != "" || strings.EqualFold(c.Format, string(store.TableCSV)) {
+		return newShownTable(os.Stdout, c.Format, c.Columns)
+	}
+	format, err := notation.ParseFormat(c.Format)
+	if err != nil {
+		return nil, fmt.Errorf("%w, and csv for a table", err)
+	}
+	return shownResolutions{notation.NewWriter(os.Stdout, format), format}, nil
+}
+
+// shownResolutions writes each ideal with its resolution.
+type shownResolutions struct {
+	*notation.Writer
+	format notation.Format
+}
+
+func (out shownResolutions) add(parsed notation.Parsed) error {
 	r, err := parsed.Ideal.Resolve()
 	if err != nil && !errors.Is(err, engine.ErrTooManyGenerators) {
 		return err
@@ -58,7 +71,42 @@ func showParsed(out *notation.Writer, parsed notation.Parsed) error {
 	return out.Add(notation.NewRow(parsed.Ideal), r, parsed.Notes)
 }
 
-func showFile(ctx context.Context, out *notation.Writer, name string) error {
+func showFamily(out shown, typed string) error {
+	f, err := notation.ParseFamily(typed)
+	if err != nil {
+		return err
+	}
+	resolutions, ok := out.(shownResolutions)
+	if !ok {
+		return fmt.Errorf("%w: for a table of its ideals, run catalog search family=%s", notation.ErrFamilyFormat, f)
+	}
+	return notation.WriteFamily(os.Stdout, resolutions.format, f)
+}
+
+func showTyped(ctx context.Context, out shown, text string) error {
+	lines, err := notation.ParseAll(text)
+	if err != nil {
+		if info, errStat := os.Stat(text); errStat == nil && !info.IsDir() {
+			return fmt.Errorf("%s is a file: read it with --from", text)
+		}
+		return err
+	}
+	if len(lines) > 1 {
+		return showLines(ctx, out, func(yield func(notation.Line, error) bool) {
+			for _, line := range lines {
+				if !yield(line, nil) {
+					return
+				}
+			}
+		})
+	}
+	for _, note := range lines[0].Notes {
+		fmt.Fprintln(os.Stderr, "note:", note)
+	}
+	return out.add(lines[0].Parsed)
+}
+
+func showFile(ctx context.Context, out shown, name string) error {
 	in := os.Stdin
 	if name == "-" {
 		name = "standard input"
@@ -77,16 +125,16 @@ func showFile(ctx context.Context, out *notation.Writer, name string) error {
 	}()
 	defer context.AfterFunc(ctx, func() { feed.CloseWithError(ctx.Err()) })()
 	defer lines.Close()
-	if err := showLines(ctx, out, lines); err != nil {
+	if err := showLines(ctx, out, notation.Read(lines)); err != nil {
 		return fmt.Errorf("%s: %w", name, err)
 	}
 	return nil
 }
 
 // showLines answers every good line, reports the others as it goes, and fails if there was one.
-func showLines(ctx context.Context, out *notation.Writer, in io.Reader) error {
+func showLines(ctx context.Context, out shown, lines iter.Seq2[notation.Line, error]) error {
 	answered, failed := 0, 0
-	for line, err := range notation.Read(in) {
+	for line, err := range lines {
 		if err := cmp.Or(ctx.Err(), err); err != nil {
 			return fmt.Errorf("line %d: %w", line.Number, err)
 		}
@@ -94,7 +142,7 @@ func showLines(ctx context.Context, out *notation.Writer, in io.Reader) error {
 			fmt.Fprintf(os.Stderr, "line %d: note: %s\n", line.Number, note)
 		}
 		if line.HasIdeal() {
-			if line.Err = showParsed(out, line.Parsed); line.Err == nil {
+			if line.Err = out.add(line.Parsed); line.Err == nil {
 				answered++
 			} else if !errors.Is(line.Err, engine.ErrTooManyGenerators) {
 				return line.Err

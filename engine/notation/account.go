@@ -29,7 +29,7 @@ type account struct {
 }
 
 func (a account) sections() []section {
-	sections := []section{a.ideal(), a.reesIdeal(), a.hilbert()}
+	sections := []section{a.ideal(), a.shape(a.row.Ideal().Invariants().Family, a.r != nil), a.hilbert()}
 	if a.r == nil {
 		return append(sections, section{Title: "Left out", Remark: fmt.Sprintf(
 			"With %d minimal generators, %v. The Rees degrees, h-polynomial, generators, Gröbner basis, Betti tables and differentials are left out.",
@@ -79,52 +79,46 @@ func (a account) ideal() section {
 	return section{Title: "The ideal", Facts: facts}
 }
 
-func (a account) reesIdeal() section {
-	row, v := a.row, a.row.Ideal().Invariants()
-	equation, hasLead, hasTail := v.Family.FibreCone()
-	var cone []string
-	if hasLead {
-		cone = append(cone, a.monomial(equation.Lead))
-	}
-	if hasTail {
-		cone = append(cone, a.monomial(equation.Tail))
-	}
+// shape gives what the Rees algebras of a family share.
+func (s spelling) shape(f engine.Family, withDegrees bool) section {
+	v := f.Shape()
 	facts := []fact{
 		{"Betti numbers", fmt.Sprintf("%s of the Rees ideal (1, %[1]s of the Rees algebra)", joinNumbers(v.Betti[:], ", "))},
-		{"projective dimension", number(row.ProjDim) + " of the Rees ideal"},
-		{"depth", fmt.Sprintf("%d of the Rees algebra, %d of the associated graded ring", row.AlgebraDepth, v.GradedDepth)},
-		{"Cohen-Macaulay", yesNo(row.CohenMacaulay)},
-		{"relation type", number(row.RelationType)},
-		{"reduction number", number(row.ReductionNumber)},
-		{"fibre cone", math(strings.Join(cone, " - ") + " = 0")},
+		{"projective dimension", number(v.ProjDim) + " of the Rees ideal"},
+		{"depth", fmt.Sprintf("%d of the Rees algebra, %d of the associated graded ring", v.AlgebraDepth, v.GradedDepth)},
+		{"Cohen-Macaulay", yesNo(v.CohenMacaulay)},
+		{"relation type", number(v.RelationType)},
+		{"reduction number", number(v.ReductionNumber)},
+		{"fibre cone", math(s.coneEquation(f) + " = 0")},
 	}
-	if a.r != nil {
-		facts = append(facts, fact{"Rees degrees", strings.ReplaceAll(row.ReesDegrees, ",", ", ")})
+	if withDegrees {
+		facts = append(facts, fact{"Rees degrees", strings.ReplaceAll(ReesDegrees(f), ",", ", ")})
 	}
 	return section{Title: "The Rees ideal and the Rees algebra", Facts: facts}
 }
 
+const provedHere = "These formulas are proved in the catalogue's manual, which is not peer-reviewed."
+
 func (a account) hilbert() section {
-	const unproved = " (checked, not proved)"
 	row := a.row
 	e := func(k int) string { return math(a.symbol("e", k)) }
 	polynomial := a.sum(term{row.E0, "C(n+1,2)"}, term{-row.E1, "n"}, term{row.E2, ""})
 	facts := []fact{
 		{"colength", number(row.Colength)},
 		{"multiplicity " + e(0), number(row.E0)},
-		{e(1), number(row.E1) + unproved},
-		{e(2), number(row.E2) + unproved},
+		{e(1), number(row.E1)},
+		{e(2), number(row.E2)},
 		{"normal " + e(1), number(row.NormalE1)},
-		{"colength of $I^n$", fmt.Sprintf("%s from $n = %d$ on%s", math(polynomial), row.RelationType-2, unproved)},
+		{"colength of $I^n$", fmt.Sprintf("%s from $n = %d$ on", math(polynomial), row.RelationType-2)},
 	}
 	if a.r != nil {
 		var terms []term
 		for _, t := range row.Ideal().AppendHPolynomial(nil) {
 			terms = append(terms, term{t.H, a.power("z", t.N)})
 		}
-		facts = append(facts, fact{"h-polynomial", math(a.sum(terms...)) + unproved})
+		facts = append(facts, fact{"h-polynomial", math(a.sum(terms...))})
 	}
-	return section{Title: "Hilbert data", Facts: facts}
+	return section{Title: "Hilbert data", Remark: provedHere, Facts: facts}
 }
 
 func (a account) minimalGenerators() section {
@@ -135,8 +129,8 @@ func (a account) minimalGenerators() section {
 	v := a.variables
 	return section{Title: "Minimal generators of the Rees ideal", Table: table, Remark: fmt.Sprintf(
 		"The Rees map sends $%s$ to the generators of $I$ times $z$. A multidegree is the degree in $%s$, in $%s$ and in $z$ (the Rees degree). "+
-			"Each binomial has its leading term first, and stands in a row of the Rees graph.",
-		strings.Join(v[engine.X0:], ", "), v[engine.T0], v[engine.T1])}
+			"Each binomial has its leading term first, and stands in a row of the Rees graph. %s",
+		strings.Join(v[engine.X0:], ", "), v[engine.T0], v[engine.T1], PaperSigns(a.r.Ideal))}
 }
 
 func (a account) groebner() section {
@@ -186,13 +180,15 @@ func (a account) differentials() []section {
 	return []section{first, second}
 }
 
+// basisLetters names the basis elements of each step.
+var basisLetters = [...]string{"e", "f", "h"}
+
 // differential lists the columns of φ1 or φ2, each with its cell of the Rees graph.
 func (a account) differential(step int, cellKind string, cell func(column int) string) section {
-	letters := [...]string{"e", "f", "h"}
 	table := [][]string{{"", cellKind, "multidegree", "image"}}
 	for k, column := range columns(a.r.Differentials[step-1]) {
 		table = append(table, []string{
-			math(a.symbol(letters[step], k+1)), cell(k), multidegree(a.r.Degrees[step][k]), math(a.image(column, letters[step-1]+a.index)),
+			math(a.symbol(basisLetters[step], k+1)), cell(k), multidegree(a.r.Degrees[step][k]), math(a.image(column, basisLetters[step-1]+a.index)),
 		})
 	}
 	return section{Table: table, Differential: step}

@@ -155,11 +155,7 @@ func BinomialText(b engine.Binomial) string { return plain.binomial(b) }
 func IdealText(i engine.Ideal) string { return "(" + plain.generators(i) + ")" }
 
 // FormText writes f with its positive terms first, as in "5*u1 - 3*d1".
-func FormText(f engine.Form) string {
-	return plain.sum(positiveFirst(term{f.D1, "d1"}, term{f.D2, "d2"}, term{f.U1, "u1"}, term{f.U2, "u2"})...)
-}
+func FormText(f engine.Form) string { return plain.form(f) }
 
 // QuadricText writes q with its positive terms first, as in "d1*u2 + u1*d2 - u1*u2".
-func QuadricText(q engine.Quadric) string {
-	return plain.sum(positiveFirst(term{q.D1D2, "d1*d2"}, term{q.D1U2, "d1*u2"}, term{q.U1D2, "u1*d2"}, term{q.U1U2, "u1*u2"})...)
-}
+func QuadricText(q engine.Quadric) string { return plain.quadric(q) }

@@ -18,7 +18,7 @@ func asJSON(text string) json.RawMessage {
 		return nil
 	}
 	if !strings.Contains(text, `"`) {
-		text = pythonWords.Replace(text)
+		text = pythonWords.Replace(foldUnicode(text))
 	}
 	if value := json.RawMessage(text); json.Valid(value) {
 		return value

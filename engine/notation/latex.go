@@ -15,6 +15,7 @@ const (
 	maxMatrixColumns = 10
 	// stripLength is the number of generators in one line of the Rees graph.
 	stripLength = 9
+	endDocument = "\n\\end{document}\n"
 )
 
 // document is what the LaTeX template draws on.
@@ -37,11 +38,16 @@ func writeLaTeX(w io.Writer, row Row, r *engine.Resolution, preamble bool) error
 	return templates.ExecuteTemplate(w, "latex.tmpl", d)
 }
 
-func denseMatrix(height, width int, entries []engine.Entry) [][]string {
+func zeroMatrix(height, width int) [][]string {
 	matrix := make([][]string, height)
 	for k := range matrix {
 		matrix[k] = slices.Repeat([]string{"0"}, width)
 	}
+	return matrix
+}
+
+func denseMatrix(height, width int, entries []engine.Entry) [][]string {
+	matrix := zeroMatrix(height, width)
 	for _, e := range entries {
 		matrix[e.Target-1][e.Source-1] = tex.entry(e)
 	}

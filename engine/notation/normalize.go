@@ -92,6 +92,8 @@ func foldRune(r rune) rune {
 var commentRules = []rewrite{
 	// Comments in C's style, of which the empty one is CoCoA's prompt.
 	rule(`(?s)/\*.*?\*/`, " "),
+	// The mark of output in Singular's manual.
+	rule(`(?m)^ *==> ?`, ""),
 	// Comments to the end of a line.
 	rule(`(?m)(^|[\s;])(#|%|//|--(\s|$)).*$`, "$1"),
 	rule(`(?m),%.*$`, ","),

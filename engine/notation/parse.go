@@ -73,6 +73,9 @@ func (s setting) parse(text string) (Parsed, error) {
 	default:
 		parsed, err = parseMonomials(inner.text, inner.ring)
 	}
+	if err != nil && NamesFamily(text) {
+		err = fmt.Errorf("%s is meant as a family, not an ideal: give a family by itself", quote(text))
+	}
 	if inner.quotient && err == nil {
 		parsed.Notes = append(parsed.Notes, "Of the quotient ring, the ideal that defines it was taken.")
 	}

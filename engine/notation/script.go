@@ -15,14 +15,15 @@ var templateFiles embed.FS
 // templates holds FORMAT.tmpl for LaTeX, DOT and the algebra systems, whose own syntax is too full
 // of braces for the usual delimiters.
 var templates = template.Must(template.New("").Delims("«", "»").Funcs(template.FuncMap{
-	"join":     strings.Join,
-	"next":     func(k int) int { return k + 1 },
-	"previous": func(k int) int { return k - 1 },
-	"comma":    func(k int) string { return strings.Repeat(",", min(k, 1)) },
-	"degree":   func(d engine.Multidegree) string { return joinNumbers(d[:], ",") },
-	"signed":   plain.entry,
-	"image":    plain.image,
-	"prose":    texProse,
+	"join":       strings.Join,
+	"next":       func(k int) int { return k + 1 },
+	"previous":   func(k int) int { return k - 1 },
+	"comma":      func(k int) string { return strings.Repeat(",", min(k, 1)) },
+	"degree":     func(d engine.Multidegree) string { return joinNumbers(d[:], ",") },
+	"signed":     plain.entry,
+	"image":      plain.image,
+	"m2Relation": strings.NewReplacer(" = ", " == ").Replace,
+	"prose":      texProse,
 }).ParseFS(templateFiles, "templates/*.tmpl"))
 
 // script is what the templates of DOT and the algebra systems draw on.
@@ -40,12 +41,17 @@ type script struct {
 	ExponentBound int64
 }
 
+// room is the factor by which a computation's numbers may exceed those of its result.
+const room = 16
+
+// mostDegrees returns the greatest d1 + d2 for which 32 bits hold the multidegrees at a relation type.
+func mostDegrees(t int64) int64 { return (1<<31 - 1) / (room * t) }
+
 func writeScript(w io.Writer, f Format, row Row, r *engine.Resolution) error {
-	const room = 16
 	s := script{
 		Row: row, Ideal: IdealText(r.Ideal), G0: BinomialText(r.Ideal.G0()), Degrees: r.Degrees, Graph: r.Graph(),
 		Columns:       [2][][]engine.Entry{columns(r.Differentials[0]), columns(r.Differentials[1])},
-		Small:         room*(row.D1+row.D2)*row.RelationType < 1<<31,
+		Small:         row.D1+row.D2 <= mostDegrees(row.RelationType),
 		ExponentBound: max(1<<15-1, room*row.Degree),
 	}
 	for _, g := range r.Generators {

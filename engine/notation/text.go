@@ -18,8 +18,12 @@ const (
 // writeText puts the invariants first, so that the first screen is of use for any ideal. Errors
 // wait in w.
 func writeText(w *bufio.Writer, row Row, r *engine.Resolution) {
-	fmt.Fprintf(w, "%s\n%s\n", row.Label, strings.Repeat("=", len(row.Label)))
-	for _, s := range (account{plain, row, r}).sections() {
+	writeSections(w, row.Label, account{plain, row, r}.sections())
+}
+
+func writeSections(w *bufio.Writer, title string, sections []section) {
+	fmt.Fprintf(w, "%s\n%s\n", title, strings.Repeat("=", len(title)))
+	for _, s := range sections {
 		fmt.Fprintf(w, "\n%s\n", s.Title)
 		if s.Remark != "" {
 			fmt.Fprintf(w, "  %s\n", wrap(bare(s.Remark), 2))

@@ -17,6 +17,9 @@ var (
 
 // isTitle tells prose from an ideal with a mistake in it.
 func isTitle(text string) bool {
+	if NamesFamily(text) {
+		return false
+	}
 	text = datePattern.ReplaceAllString(normalize(text), "")
 	return !strings.HasPrefix(strings.TrimLeft(text, "[ \t"), "{") && !namedPattern.MatchString(text) && !formulaPattern.MatchString(text) && !keywordPattern.MatchString(text) &&
 		slices.ContainsFunc(prosePattern.FindAllString(text, -1), func(word string) bool {

@@ -21,7 +21,7 @@ var ringPatterns = []*regexp.Regexp{
 
 var (
 	promptRules = []rewrite{
-		rule(`(?m)^ *(i\d+ :|sage:|julia>|gap>|>>>|==>|\.{3,4}:?|>|(In|Out) ?\[\d+\](:=|=|:)) `, ""),
+		rule(`(?m)^ *(i\d+ :|sage:|julia>|gap>|>>>|\.{3,4}:?|>|(In|Out) ?\[\d+\](:=|=|:)) `, ""),
 	}
 	wrapperRules = []rewrite{
 		// The address of an ideal's page.

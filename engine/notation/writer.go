@@ -62,7 +62,7 @@ func (w *Writer) Add(row Row, r *engine.Resolution, notes []string) error {
 // Close ends the document, if an ideal was written. It does not close the underlying writer.
 func (w *Writer) Close() error {
 	if w.started && w.format == LaTeX {
-		fmt.Fprint(w.out, "\n\\end{document}\n")
+		fmt.Fprint(w.out, endDocument)
 	}
 	return w.out.Flush()
 }

@@ -27,3 +27,11 @@ document.addEventListener("keydown", (event) => {
     document.getElementById("find").focus();
   }
 });
+
+// The box is a text area, so that a paste keeps its line ends. Enter sends it, and Shift+Enter starts a line.
+document.getElementById("find").addEventListener("keydown", (event) => {
+  if (event.key === "Enter" && !event.shiftKey && !event.isComposing) {
+    event.preventDefault();
+    event.target.form.requestSubmit();
+  }
+});

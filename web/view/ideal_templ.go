@@ -837,7 +837,7 @@ func idealDownloads(d *IdealData) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = snippet("citation", citation(ctx, "ideal "+d.Row.Label, "/ideals/"+d.Row.Label)).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = cite("ideal "+d.Row.Label, "/ideals/"+d.Row.Label).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

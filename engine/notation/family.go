@@ -1,0 +1,186 @@
+package notation
+
+import (
+	"bufio"
+	"cmp"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"reescatalogue/engine"
+)
+
+// ErrFamilyFormat says that a format is for ideals alone.
+var ErrFamilyFormat = errors.New("a family is written as text, json, latex or m2")
+
+// WriteFamily writes a valid family: as JSON its record, as Text or LaTeX its symbolic resolution, and as
+// M2 that resolution as a function of d1, d2, u1, u2. Past engine.MaxGenerators the last two write
+// nothing and fail with engine.ErrTooManyGenerators.
+func WriteFamily(w io.Writer, format Format, f engine.Family) error {
+	if !slices.Contains([]Format{Text, JSON, LaTeX, M2}, format) {
+		return fmt.Errorf("%w, not as %s", ErrFamilyFormat, format)
+	}
+	a := familyAccount{spelling: plain, family: f, record: NewFamilyRecord(f)}
+	if format == JSON {
+		return json.NewEncoder(w).Encode(a.record)
+	}
+	var err error
+	if a.r, err = f.Resolve(); err != nil && format != Text {
+		return fmt.Errorf("%s cannot be written as %s: %w (text and json give its invariants)", f, format, err)
+	}
+	out := bufio.NewWriter(w)
+	switch format {
+	case LaTeX:
+		a.spelling = tex
+		err = templates.ExecuteTemplate(out, "latex.tmpl", a.document())
+		fmt.Fprint(out, endDocument)
+	case M2:
+		err = templates.ExecuteTemplate(out, "family-m2.tmpl", a.script())
+	default:
+		writeSections(out, "Family "+f.String(), a.sections())
+		err = nil
+	}
+	return cmp.Or(err, out.Flush())
+}
+
+// familyAccount describes a family. Its resolution is nil past engine.MaxGenerators.
+type familyAccount struct {
+	spelling
+	family engine.Family
+	record FamilyRecord
+	r      *engine.SymbolicResolution
+}
+
+func (a familyAccount) sections() []section {
+	sections := []section{a.members(), a.shape(a.family, a.r != nil), a.hilbert()}
+	if a.r == nil {
+		return append(sections, section{Title: "Left out", Remark: fmt.Sprintf(
+			"With %d minimal generators, %v. The Rees degrees, generators and differentials are left out.", a.record.Betti0, engine.ErrTooManyGenerators)})
+	}
+	table := [][]string{{"", "multidegree", "binomial"}}
+	for k, g := range a.r.Generators {
+		table = append(table, []string{math(a.symbol("g", k+1)), math("(" + a.symbolicDegree(a.r.Degrees[0][k]) + ")"), math(a.symbolicBinomial(g))})
+	}
+	sections = append(sections, section{Title: "Minimal generators of the Rees ideal", Table: table,
+		Remark: "A member's four numbers turn these binomials and the maps below into the minimal resolution of its Rees ideal."},
+		a.differential(1, "First syzygies"))
+	if a.record.Betti2 > 0 {
+		sections = append(sections, a.differential(2, "Second syzygies"))
+	}
+	return sections
+}
+
+func (a familyAccount) members() section {
+	d1, d2, u1, u2 := a.parameters()
+	signs := relationSigns
+	if a.spelling == tex {
+		signs[engine.NonNegative] = `\ge`
+	}
+	var facts []fact
+	name := "conditions"
+	for _, c := range a.family.Conditions() {
+		facts, name = append(facts, fact{name, math(a.form(c.Form) + " " + signs[c.Relation] + " 0")}), ""
+	}
+	power := func(k int, exponent string) string { return a.variables[k] + a.open + exponent + a.shut }
+	return section{
+		Title: "The family",
+		Remark: fmt.Sprintf("Its members are the ideals $(%s, %s, %s)$ that meet all of these conditions.",
+			power(0, d1), power(0, u1)+a.times+power(1, u2), power(1, d2)),
+		Facts: append(facts,
+			fact{"first members", cmp.Or(strings.Join(a.record.FirstMembers, ", "), "all are past the exponent limit")},
+			fact{"mirror", a.record.Mirror}),
+	}
+}
+
+func (a familyAccount) hilbert() section {
+	s := section{Title: "Hilbert data", Remark: provedHere}
+	forms, err := a.family.Hilbert()
+	if err != nil {
+		s.Remark = "Left out: " + err.Error() + "."
+		return s
+	}
+	for k, q := range [...]engine.Quadric{forms.E0, forms.E1, forms.E2} {
+		s.Facts = append(s.Facts, fact{math(a.symbol("e", k)), math(a.quadric(q))})
+	}
+	return s
+}
+
+// differential lists the columns of φ1 or φ2.
+func (a familyAccount) differential(step int, title string) section {
+	table := [][]string{{"", "multidegree", "image"}}
+	for k, column := range symbolicColumns(a.r.Differentials[step-1]) {
+		terms := make([]term, len(column))
+		for n, e := range column {
+			terms[n] = term{int64(e.Sign), a.symbolicMonomial(e.Monomial) + a.times + a.symbol(basisLetters[step-1], e.Target)}
+		}
+		table = append(table, []string{
+			math(a.symbol(basisLetters[step], k+1)), math("(" + a.symbolicDegree(a.r.Degrees[step][k]) + ")"), math(a.sum(terms...)),
+		})
+	}
+	s := section{Title: title, Table: table, Differential: step}
+	if step == 1 {
+		s.Remark = fmt.Sprintf("The basis element $%s$ of step 0 maps to $%s$, and so on.", a.symbol("e", 1), a.symbol("g", 1))
+		if a.family.Side == engine.Below {
+			s.Remark += fmt.Sprintf(" In the Rees graph, the last generator drops to the lower row for the members with $%s/%s = %d/%d$.",
+				a.symbol("u", 1), a.symbol("d", 1), a.family.P, a.family.T)
+		}
+	}
+	return s
+}
+
+func (a familyAccount) document() document {
+	d := document{Label: "family " + a.record.Family, Preamble: true, Sections: a.sections(), Strips: strips(a.r.Graph)}
+	for step, entries := range a.r.Differentials {
+		if width := len(a.r.Degrees[step+1]); width > 0 && width <= maxMatrixColumns {
+			d.Matrices[step+1] = zeroMatrix(len(a.r.Degrees[step]), width)
+			for _, e := range entries {
+				d.Matrices[step+1][e.Target-1][e.Source-1] = a.symbolicEntry(e)
+			}
+		}
+	}
+	return d
+}
+
+// familyScript is what the template of a family's function draws on.
+type familyScript struct {
+	FamilyRecord
+	Generators []string
+	Degrees    [3][]string
+	// Columns holds each column of φ1 and φ2 as a list of (row, column) => entry.
+	Columns [2][]string
+	// Member is the arguments that name the first member, if Macaulay2 can hold it.
+	Member string
+	// MostDegrees is the greatest d1 + d2 whose multidegrees Macaulay2 can hold.
+	MostDegrees int64
+}
+
+func (a familyAccount) script() familyScript {
+	s := familyScript{FamilyRecord: a.record, MostDegrees: mostDegrees(a.family.T)}
+	for first := range a.family.Members() {
+		if first.D1+first.D2 <= s.MostDegrees {
+			s.Member = joinNumbers([]int64{first.D1, first.D2, first.U1, first.U2}, ", ")
+		}
+		break
+	}
+	for _, g := range a.r.Generators {
+		s.Generators = append(s.Generators, a.symbolicBinomial(g))
+	}
+	for step, degrees := range a.r.Degrees {
+		for _, d := range degrees {
+			s.Degrees[step] = append(s.Degrees[step], "{"+a.symbolicDegree(d)+"}")
+		}
+	}
+	for step, entries := range a.r.Differentials {
+		for k, column := range symbolicColumns(entries) {
+			placed := make([]string, len(column))
+			for n, e := range column {
+				placed[n] = fmt.Sprintf("(%d,%d) => %s", e.Target-1, k, a.symbolicEntry(e))
+			}
+			s.Columns[step] = append(s.Columns[step], strings.Join(placed, ", "))
+		}
+	}
+	return s
+}

@@ -1,0 +1,32 @@
+package view
+
+import (
+	"context"
+	"fmt"
+	"strings"
+
+	"reescatalogue/engine/notation"
+)
+
+var (
+	texText = strings.NewReplacer(`\`, `\textbackslash{}`, "{", `\{`, "}", `\}`, "$", `\$`, "&", `\&`, "#", `\#`, "%", `\%`, "_", `\_`,
+		"^", `\^{}`, "~", `\~{}`)
+	texAddress = strings.NewReplacer(`\`, "%5C", "{", "%7B", "}", "%7D")
+)
+
+// bibTeX is citation as two entries for BibTeX: the page's and the paper's.
+func bibTeX(ctx context.Context, subject, path string) string {
+	site := siteOf(ctx)
+	key, title := "ReesCatalogue", "The {R}ees {C}atalogue"
+	if subject != "" {
+		key, title = key+strings.ReplaceAll(path, "/", ":"), title+", "+texText.Replace(subject)
+	}
+	return fmt.Sprintf(`@misc{%s,
+  key          = {Rees Catalogue},
+  title        = {%s},
+  note         = {Version %s, complete to degree %d},
+  howpublished = {\url{%s}},
+}
+
+%s`, key, title, texText.Replace(site.Version), site.Degree, texAddress.Replace(site.Origin+path), notation.PaperBibTeX)
+}
