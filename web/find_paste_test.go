@@ -24,7 +24,7 @@ func TestFindListsSeveralIdeals(t *testing.T) {
 	page.wantTexts("#found .note", "The redundant generator y^6 was dropped.")
 	page.wantTexts("[role=alert]", "1 entry could not be read.")
 	page.wantTexts("b")
-	site.page(page.attributes("#compare", "href")[0], http.StatusOK).wantTexts("#count strong", "2 ideals")
+	site.page(page.attributes("#compare", "href")[0], http.StatusOK).wantTexts("#count strong", "2 ideals match.")
 
 	var answer found
 	site.json("/api/v1/"+query, http.StatusOK, &answer)
@@ -33,8 +33,8 @@ func TestFindListsSeveralIdeals(t *testing.T) {
 	}
 }
 
-func TestFindSuggestsAColumn(t *testing.T) {
-	if got := newSite(t).page("/find?q=beti0%3D5", http.StatusBadRequest).texts("[role=alert]"); !strings.Contains(got[0], "betti0") {
+func TestFindNamesAnUnknownColumn(t *testing.T) {
+	if got := newSite(t).page("/find?q=bett0%3D5", http.StatusBadRequest).texts("[role=alert]"); !strings.Contains(got[0], `no column "bett0"`) {
 		t.Errorf("the error is %q", got)
 	}
 }

@@ -65,7 +65,7 @@ func TestWalkFromHomeToAFamily(t *testing.T) {
 			b.follow(click("main a[href='/families/3-5-above']"))
 			b.wantPage("/families/3-5-above")
 
-			b.follow(typeInto("#find", "x^7, x^2y^3, y^5"+kb.Enter))
+			b.follow(typeInto("#find", "x^7, x^2y^3, y^5"+kb.Tab+kb.Enter))
 			b.wantPage("/ideals/7.5.2.3")
 		})
 	}

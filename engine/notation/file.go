@@ -94,6 +94,8 @@ var (
 	// ideal: a command without a generator, or a ring's name as it is printed back.
 	promptPattern  = regexp.MustCompile(`^ *(i\d+ :|sage:|julia>|>>>|>|/\*\*/|In ?\[\d+\]:=?) `)
 	sessionPattern = regexp.MustCompile(`^ *(o\d+ = \pL+|(i\d+ :|sage:|julia>|>>>|>|/\*\*/)[^\d^,]*)\s*$`)
+	// echoPattern matches an ideal as a system prints it back.
+	echoPattern    = regexp.MustCompile(`(?m)^ *(o\d+ =|Out ?\[|Ideal )`)
 	commentPattern = regexp.MustCompile(`^[\s"]*(#|%|//|--)+`)
 	fourNumbers    = regexp.MustCompile(`^\W*\d+([\s",;]+\d+){3}\W*$`)
 	// sheetError matches a spreadsheet's #REF! or #N/A, which is no comment.
@@ -138,7 +140,7 @@ func (f *reader) ideal(text string, parsed Parsed) Line {
 	f.started, f.entered = true, engine.Ideal{}
 	if promptPattern.MatchString(text) {
 		f.entered = parsed.Ideal
-	} else if parsed.Ideal == entered {
+	} else if parsed.Ideal == entered && echoPattern.MatchString(text) {
 		return Line{}
 	}
 	return Line{Parsed: parsed}
