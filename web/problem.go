@@ -81,6 +81,11 @@ func (s *server) explain(r *http.Request, err error) *problem {
 		return withStatus(http.StatusBadRequest, err)
 	case errors.Is(err, store.ErrNotStored):
 		return withStatus(http.StatusNotFound, err)
+	case errors.Is(err, store.ErrFileChanged):
+		return tryLater(time.Second, store.ErrFileChanged)
+	case errors.Is(err, store.ErrFileReplaced):
+		s.Log.Error("request failed", "path", r.URL.Path, "error", err)
+		return tryLater(time.Minute, errors.New("the catalogue's file was replaced or deleted, and the server must be restarted"))
 	case errors.Is(err, context.DeadlineExceeded):
 		return tryLater(s.Timeout, fmt.Errorf(
 			"this request ran past the time limit of %s: narrow the search, for example by degree, or try again", s.Timeout))

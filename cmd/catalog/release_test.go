@@ -196,6 +196,7 @@ func TestReleaseIsReplayed(t *testing.T) {
 			if err := os.CopyFS(s.dir, archive); err != nil {
 				t.Fatal(err)
 			}
+			s.shell("rm -f catalog.db-wal catalog.db-shm")
 			prepare(s)
 			s.replay(cases)
 		})

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"context"
 	"fmt"
 	"io"
@@ -39,12 +40,13 @@ type crowd struct {
 	// stalls is set for clients that read nothing of the first answer that they get.
 	stalls bool
 
-	served, refused, failed atomic.Int64
+	served, refused, slow, failed atomic.Int64
 }
 
 // overload times ordinary pages and takes the server's peak memory: alone, and then beside each crowd.
 func (b *bench) overload(ctx context.Context) error {
-	header("Beside", "Peak memory", "Served", "503 with Retry-After", "Failed", "An ideal's page, median", "99th percentile")
+	fmt.Println("\nThe cache is 64 MiB, so the targets are 576 MiB and a 99th percentile of 250 ms.")
+	header("Beside", "Peak memory", "Served", "503 with Retry-After", "Past the console's time", "Failed", "An ideal's page, median", "99th percentile")
 	for _, c := range []*crowd{
 		{name: "nobody"},
 		{name: "64 asking for `/families/1-9999-on`", clients: 64, paths: []string{"/families/1-9999-on"}},
@@ -61,7 +63,13 @@ func (b *bench) overload(ctx context.Context) error {
 }
 
 func (b *bench) besideCrowd(ctx context.Context, c *crowd) error {
-	site, err := b.serve(ctx, b.degree)
+	path, err := b.built(ctx, b.degree)
+	if err != nil {
+		return err
+	}
+	site, err := start(ctx, "/healthz", func(port string) []string {
+		return []string{b.binary, "serve", "--db", path, "--addr", "127.0.0.1:" + port, "--cache", "64MiB"}
+	})
 	if err != nil {
 		return err
 	}
@@ -91,8 +99,8 @@ func (b *bench) besideCrowd(ctx context.Context, c *crowd) error {
 	if runtime.GOOS != "darwin" {
 		peak *= 1024
 	}
-	row(c.name, humanize.IBytes(peak), humanize.Comma(c.served.Load()), humanize.Comma(c.refused.Load()), humanize.Comma(c.failed.Load()),
-		short(percentile(times, 50)), short(percentile(times, 99)))
+	row(c.name, humanize.IBytes(peak), humanize.Comma(c.served.Load()), humanize.Comma(c.refused.Load()),
+		humanize.Comma(c.slow.Load()), humanize.Comma(c.failed.Load()), short(percentile(times, 50)), short(percentile(times, 99)))
 	return nil
 }
 
@@ -101,20 +109,17 @@ func (c *crowd) visit(ctx context.Context, site, path string) {
 	client := &http.Client{Transport: &http.Transport{DisableCompression: true}}
 	defer client.CloseIdleConnections()
 	for ctx.Err() == nil {
-		response, err := c.ask(ctx, client, site+path) //nolint:bodyclose // ask has closed it
-		switch {
-		case err != nil && ctx.Err() != nil:
-		case err == nil && response.StatusCode == http.StatusOK:
-			c.served.Add(1)
-		case err == nil && response.StatusCode == http.StatusServiceUnavailable && response.Header.Get("Retry-After") != "":
-			c.refused.Add(1)
-		default:
+		outcome, err := c.ask(ctx, client, site+path)
+		if err == nil {
+			outcome.Add(1)
+		} else if ctx.Err() == nil {
 			c.failed.Add(1)
 		}
 	}
 }
 
-func (c *crowd) ask(ctx context.Context, client *http.Client, address string) (*http.Response, error) {
+// ask returns the counter for the answer that it gets.
+func (c *crowd) ask(ctx context.Context, client *http.Client, address string) (*atomic.Int64, error) {
 	request, err := http.NewRequestWithContext(ctx, http.MethodGet, address, nil)
 	if err != nil {
 		return nil, err
@@ -124,10 +129,19 @@ func (c *crowd) ask(ctx context.Context, client *http.Client, address string) (*
 		return nil, err
 	}
 	defer response.Body.Close()
-	if c.stalls && response.StatusCode == http.StatusOK {
+	if response.StatusCode == http.StatusOK && c.stalls {
 		<-ctx.Done()
-		return response, nil
+		return &c.served, nil
+	} else if response.StatusCode == http.StatusOK {
+		_, err = io.Copy(io.Discard, response.Body)
+		return &c.served, err
 	}
-	_, err = io.Copy(io.Discard, response.Body)
-	return response, err
+	body, err := io.ReadAll(response.Body)
+	switch {
+	case response.StatusCode == http.StatusServiceUnavailable && response.Header.Get("Retry-After") != "":
+		return &c.refused, err
+	case bytes.Contains(body, []byte("past the time limit")):
+		return &c.slow, err
+	}
+	return &c.failed, err
 }

@@ -1,6 +1,7 @@
 package console
 
 import (
+	"cmp"
 	"context"
 	"strings"
 	"sync"
@@ -114,10 +115,11 @@ func execute(ctx context.Context, q request, send func(*reply) error) (cut strin
 	if err != nil {
 		return "", err
 	}
-	dsn, err := dbfile.ReadDSN(ctx, q.Path)
+	dsn, check, err := dbfile.ReadDSN(ctx, q.Path)
 	if err != nil {
 		return "", err
 	}
+	defer func() { err = cmp.Or(check(), err) }()
 	if err := c.open(dsn); err != nil {
 		return "", err
 	}

@@ -19,6 +19,8 @@ import (
 	"time"
 
 	"golang.org/x/sys/unix"
+
+	"reescatalogue/store"
 )
 
 // ErrBusy reports that as many requests are running as the limits allow.
@@ -122,6 +124,8 @@ func (c *child) converse(q request, receive func(*reply) error) error {
 		switch {
 		case answer.Refusal != nil:
 			return answer.Refusal
+		case answer.Failure == store.ErrFileChanged.Error():
+			return store.ErrFileChanged
 		case answer.Failure != "":
 			return errors.New(answer.Failure)
 		}

@@ -104,7 +104,7 @@ func storedIdeals(ctx context.Context, path string) (count int64, err error) {
 }
 
 // Close releases the catalogue for other workers.
-func (w *Worker) Close() error { return errors.Join(w.db.Close(), w.unlock()) }
+func (w *Worker) Close() error { return errors.Join(dbfile.CloseWrite(w.db), w.unlock()) }
 
 // Run builds what is missing, and calls report, which may be nil, as it goes. Whatever stops it,
 // the committed blocks stay and the next Run goes on from them.

@@ -3,12 +3,11 @@ package dbfile
 
 import (
 	"context"
+	"database/sql"
 	"errors"
 	"fmt"
 	"io/fs"
-	"net/url"
 	"os"
-	"path/filepath"
 
 	"github.com/jmoiron/sqlx"
 	"modernc.org/sqlite"
@@ -22,43 +21,43 @@ const (
 	SchemaVersion = 1
 )
 
-// DSN names the file at path for the driver. A plain "file:" prefix would misread ?, # and %.
-func DSN(path string, parameters url.Values) (string, error) {
-	absolute, err := filepath.Abs(path)
-	if err != nil {
-		return "", err
-	}
-	return (&url.URL{Scheme: "file", Path: absolute, RawQuery: parameters.Encode()}).String(), nil
-}
-
-// ReadDSN checks that path holds a catalogue of this version, and names it for reading only. The
-// result has a query part, to which a caller may add "&_pragma=…".
-func ReadDSN(ctx context.Context, path string) (string, error) {
+// openReader checks that path holds a catalogue that this program can read.
+func openReader(ctx context.Context, path string) (*reader, error) {
 	version, err := Identify(ctx, path)
 	if errors.Is(err, fs.ErrNotExist) || err == nil && version == 0 {
-		return "", fmt.Errorf("there is no catalogue at %s: make one with `catalog build --degree N`", path)
+		return nil, fmt.Errorf("there is no catalogue at %s: make one with `catalog build --degree N`", path)
 	}
-	if err != nil {
-		return "", err
-	}
-	if version < SchemaVersion {
-		return "", fmt.Errorf("%s has the older schema version %d: `catalog build` upgrades it", path, version)
-	}
-	parameters := url.Values{"mode": {"ro"}, "_pragma": {"busy_timeout(10000)"}}
-	// SQLite cannot open a WAL database where it cannot create the log, unless told that nobody writes.
-	if !hasLog(path) && !writable(filepath.Dir(realPath(path))) {
-		parameters.Set("immutable", "1")
-	}
-	return DSN(path, parameters)
-}
-
-// OpenRead opens the catalogue at path for reading only.
-func OpenRead(ctx context.Context, path string) (*sqlx.DB, error) {
-	dsn, err := ReadDSN(ctx, path)
 	if err != nil {
 		return nil, err
 	}
-	return sqlx.Open("sqlite", dsn)
+	if version < SchemaVersion {
+		return nil, fmt.Errorf("%s has the older schema version %d: `catalog build` upgrades it", path, version)
+	}
+	return newReader(path)
+}
+
+// ReadDSN names the catalogue at path for one connection that only reads, and is opened at once. What
+// it has read counts only if check then gives no error.
+func ReadDSN(ctx context.Context, path string) (dsn string, check func() error, err error) {
+	r, err := openReader(ctx, path)
+	if err != nil {
+		return "", nil, err
+	}
+	c, err := r.connect(ctx)
+	if err != nil {
+		return "", nil, fmt.Errorf("cannot read %s: %w", path, err)
+	}
+	return c.view.dsn(), c.view.check, c.Close()
+}
+
+// OpenRead opens the catalogue at path for reading only. It follows a build by any user. Its queries
+// fail with ErrReplaced once path names another file, and rarely with ErrChanged.
+func OpenRead(ctx context.Context, path string) (*sqlx.DB, error) {
+	r, err := openReader(ctx, path)
+	if err != nil {
+		return nil, err
+	}
+	return sqlx.NewDb(sql.OpenDB(r), "sqlite"), nil
 }
 
 // Identify returns the schema version of the catalogue at path, which is 0 for an empty database.
@@ -89,38 +88,20 @@ func Identify(ctx context.Context, path string) (version int, err error) {
 type header struct{ Application, Version, Pages, Objects int }
 
 func readHeader(ctx context.Context, path string) (h header, err error) {
-	parameters := url.Values{"mode": {"ro"}, "_pragma": {"busy_timeout(10000)"}}
-	if !hasLog(path) {
-		// The main file is then all there is, and this way no log appears beside a foreign one.
-		parameters.Set("immutable", "1")
-	}
-	dsn, err := DSN(path, parameters)
+	r, err := newReader(path)
 	if err != nil {
 		return h, err
 	}
-	db, err := sqlx.Open("sqlite", dsn)
-	if err != nil {
+	// The file may be another program's.
+	r.leavesNoTrace = true
+	if err := checkLog(ctx, r); err != nil {
 		return h, err
 	}
+	db := sqlx.NewDb(sql.OpenDB(r), "sqlite")
 	defer db.Close()
 	err = db.GetContext(ctx, &h, `SELECT application_id AS application, user_version AS version, page_count AS pages,
 		(SELECT count(*) FROM sqlite_schema) AS objects FROM pragma_application_id, pragma_user_version, pragma_page_count`)
 	return h, err
-}
-
-// Beside returns the name of the file that lies next to the database, following links as SQLite does.
-func Beside(path, suffix string) string { return realPath(path) + suffix }
-
-func hasLog(path string) bool {
-	_, err := os.Stat(Beside(path, "-wal"))
-	return err == nil
-}
-
-func realPath(path string) string {
-	if target, err := filepath.EvalSymlinks(path); err == nil {
-		return target
-	}
-	return path
 }
 
 // Code returns the primary SQLite result code of err, or 0 if it has none.

@@ -21,4 +21,4 @@ func CheckSpace(dir string, need int64, what string) error {
 	return nil
 }
 
-func writable(dir string) bool { return unix.Access(dir, unix.W_OK) == nil }
+func writable(path string) bool { return unix.Access(path, unix.W_OK) == nil }

@@ -20,6 +20,10 @@ func OpenWrite(ctx context.Context, path string) (*sqlx.DB, error) {
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return nil, err
 	}
+	target := Beside(path, "")
+	if err := clearWay(target); err != nil {
+		return nil, fmt.Errorf("cannot open %s for writing: %w", path, err)
+	}
 	dsn, err := DSN(path, url.Values{
 		"_txlock": {"immediate"},
 		"_pragma": {"busy_timeout(10000)", "synchronous(normal)", "cache_size(-32768)", "temp_store(memory)", "journal_size_limit(67108864)"},
@@ -29,9 +33,17 @@ func OpenWrite(ctx context.Context, path string) (*sqlx.DB, error) {
 	}
 	db, err := openMigrated(ctx, dsn, version)
 	if err != nil {
-		return nil, fmt.Errorf("cannot open %s for writing: %w", path, err)
+		return nil, fmt.Errorf("cannot open %s for writing: %w", path, explain(target, err))
 	}
 	return db, nil
+}
+
+// CloseWrite closes what OpenWrite opened. SQLite leaves the log as it is while there are readers, so
+// it is emptied first if they let it: the main file is then the whole catalogue.
+func CloseWrite(db *sqlx.DB) error {
+	// If this fails, all is still in the log.
+	_, _ = db.Exec("PRAGMA busy_timeout = 1000; PRAGMA wal_checkpoint(TRUNCATE)")
+	return db.Close()
 }
 
 // OpenEmpty returns a new catalogue with no ideals, in memory.
