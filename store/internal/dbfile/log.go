@@ -114,13 +114,11 @@ func readExtent(ctx context.Context, c driver.Connector) (e extent, err error) {
 	return e, err
 }
 
-// clearWay makes sure that this process can write the file and its log. It removes an empty log that
-// another user's reader has left behind.
+// clearWay makes sure that a process which can write the file can also write its log. It removes an
+// empty log that another user's reader has left behind.
 func clearWay(target string) error {
-	for _, name := range []string{filepath.Dir(target), target} {
-		if err := unix.Access(name, unix.W_OK); err != nil && !errors.Is(err, fs.ErrNotExist) {
-			return fmt.Errorf("this user may not write %s: %w", name, err)
-		}
+	if !writable(target) {
+		return nil
 	}
 	for _, name := range []string{target + "-wal", target + "-shm"} {
 		if info, err := os.Stat(name); err == nil && !writable(name) && !removeIdleLog(target) {
