@@ -2,10 +2,15 @@ package store
 
 import (
 	"context"
+	"maps"
+	"slices"
+	"strconv"
 	"sync/atomic"
 	"time"
 
-	"reescatalogue/store/internal/block"
+	"reescatalogue/engine/expr"
+	"reescatalogue/engine/schema"
+	"reescatalogue/store/internal/scan"
 )
 
 // Counts says how many ideals match a search, in all and by the values of some columns.
@@ -28,82 +33,132 @@ type FacetValue struct {
 	Count int64  `json:"count"`
 }
 
-// maxTallied bounds the values of the tallied columns, which a build keeps near its degree.
-const maxTallied = 1 << 10
+// tally counts ideals by their key in a column. Most keys are small.
+type tally struct {
+	small [1 << 9]int64
+	other map[int64]int64
+}
 
-// tally counts ideals by value, for each column of block.Tallied.
-type tally [len(block.Tallied)][maxTallied]int64
-
-func (t *tally) counts(exact bool) Counts {
-	c := Counts{Exact: exact}
-	for k, tallied := range block.Tallied {
-		column, _ := IdealColumn(tallied.Name)
-		facet := Facet{Column: tallied.Name, Values: []FacetValue{}}
-		c.Total = 0
-		for value, count := range &t[k] {
-			if count > 0 {
-				facet.Values = append(facet.Values, FacetValue{column.KeyText(int64(value)), count})
-				c.Total += count
-			}
-		}
-		c.Facets = append(c.Facets, facet)
+func (t *tally) add(key, count int64) {
+	switch {
+	case uint64(key) < uint64(len(t.small)):
+		t.small[key] += count
+	case t.other == nil:
+		t.other = map[int64]int64{key: count}
+	default:
+		t.other[key] += count
 	}
-	return c
+}
+
+func (t *tally) addAll(keys, counts []int64) {
+	for k, key := range keys {
+		count := int64(1)
+		if counts != nil {
+			count = counts[k]
+		}
+		if uint64(key) < uint64(len(t.small)) {
+			t.small[key] += count
+		} else {
+			t.add(key, count)
+		}
+	}
 }
 
 // Count counts all results of the search, whatever its page. After the given time it stops and
 // returns lower bounds; zero means no limit.
 func (s *Snapshot) Count(ctx context.Context, q Query, limit time.Duration) (Counts, error) {
-	start := time.Now()
-	blocks, err := s.blocks(ctx)
-	if err != nil {
-		return Counts{}, err
+	return s.CountBy(ctx, q, limit, columnsOf(schema.Facets()))
+}
+
+// CountBy is Count with a facet for each of the given columns of SearchColumns, which may be none.
+func (s *Snapshot) CountBy(ctx context.Context, q Query, limit time.Duration, columns []Column) (Counts, error) {
+	values := make([]*expr.Node, len(columns))
+	for k, c := range columns {
+		values[k] = c.declared.Node()
 	}
 	var (
-		conditions = q.conditions()
-		tallies    = new([maxLanes]tally)
+		start, all = time.Now(), places(len(columns))
+		total      atomic.Int64
 		late       atomic.Bool
+		tallies    [scan.MaxLanes][]tally
 	)
-	err = sweep(ctx, s.catalog, blocks, func(lane int, scan *scanner, b *block.Bounds) (bool, error) {
-		if !mayMatch(b, conditions) {
-			return true, nil
-		}
+	err := s.scan(q, values...).Each(ctx, func(b *scan.Block) error {
 		if limit > 0 && time.Since(start) > limit {
 			late.Store(true)
-			return false, nil
+			return scan.ErrStop
 		}
-		scan.enter(b, conditions)
-		return true, tallies[lane].addBlock(ctx, scan)
+		if tallies[b.Lane] == nil {
+			tallies[b.Lane] = make([]tally, len(columns))
+		}
+		for items := range b.Batches(all...) {
+			count := items.Total()
+			total.Add(count)
+			for k := range columns {
+				if r, _ := b.Range(k); r.Lo == r.Hi {
+					tallies[b.Lane][k].add(r.Lo, count)
+				} else {
+					tallies[b.Lane][k].addAll(items.Value(k).Num, items.Counts())
+				}
+			}
+		}
+		return nil
 	})
 	if err != nil {
-		return Counts{}, err
+		return Counts{}, blame(err)
 	}
-	for k := 1; k < len(tallies); k++ {
-		tallies[0].add(&tallies[k])
+	counts := Counts{Total: total.Load(), Exact: !late.Load()}
+	for k, c := range columns {
+		counts.Facets = append(counts.Facets, facetOf(c, k, tallies[:]))
 	}
-	return tallies[0].counts(!late.Load()), nil
+	return counts, nil
 }
 
-func (t *tally) add(other *tally) {
-	for k := range t {
-		for value, count := range &other[k] {
-			t[k][value] += count
+// places returns 0, 1, …, n − 1.
+func places(n int) []int {
+	all := make([]int, n)
+	for k := range all {
+		all[k] = k
+	}
+	return all
+}
+
+// facetOf merges the lanes' tallies of one column.
+func facetOf(c Column, place int, lanes [][]tally) Facet {
+	counts := map[int64]int64{}
+	for _, tallies := range lanes {
+		if tallies == nil {
+			continue
 		}
-	}
-}
-
-func (t *tally) addBlock(ctx context.Context, scan *scanner) error {
-	cells, counts, err := scan.cellCounts(ctx)
-	if err != nil || len(cells) == 0 {
-		return err
-	}
-	for k, tallied := range block.Tallied {
-		for n, value := range scan.cells.Keys[tallied.Key].Gather(scan.values, cells) {
-			if uint64(value) >= maxTallied {
-				return block.ErrDamaged
+		for key, count := range tallies[place].other {
+			counts[key] += count
+		}
+		for key, count := range &tallies[place].small {
+			if count > 0 {
+				counts[int64(key)] += count
 			}
-			t[k][value] += counts[n]
 		}
 	}
-	return nil
+	facet := Facet{Column: c.Name, Values: []FacetValue{}}
+	for _, key := range slices.Sorted(maps.Keys(counts)) {
+		facet.Values = append(facet.Values, FacetValue{c.KeyText(key), counts[key]})
+	}
+	return facet
+}
+
+// Groups returns the families and the degrees to which the results of the search belong. It takes
+// as long as Count, and reads no row.
+func (s *Snapshot) Groups(ctx context.Context, q Query) (families map[string]bool, degrees map[int64]bool, err error) {
+	counts, err := s.CountBy(ctx, q, 0, columnsOf([]*schema.Column{schema.Family, schema.Degree}))
+	if err != nil {
+		return nil, nil, err
+	}
+	families, degrees = map[string]bool{}, map[int64]bool{}
+	for _, family := range counts.Facets[0].Values {
+		families[family.Value] = true
+	}
+	for _, degree := range counts.Facets[1].Values {
+		n, _ := strconv.ParseInt(degree.Value, 10, 64)
+		degrees[n] = true
+	}
+	return families, degrees, nil
 }

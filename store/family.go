@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"reescatalogue/engine"
-	"reescatalogue/store/internal/block"
+	"reescatalogue/engine/schema"
 )
 
 // FamilyRow is a row of the relation families.
@@ -40,7 +40,7 @@ const familiesUpTo = `
 // Family returns the row of f, or ErrNotStored if it has no ideal up to the snapshot's degree.
 func (s *Snapshot) Family(ctx context.Context, f engine.Family) (FamilyRow, error) {
 	var row FamilyRow
-	err := s.catalog.family.GetContext(brief(ctx), &row, s.degree, block.FamilyID(f))
+	err := s.catalog.family.GetContext(brief(ctx), &row, s.degree, schema.FamilyKey(f))
 	return row, notStored(err)
 }
 
@@ -52,12 +52,7 @@ type FamilyFilter struct{ sql string }
 func FamilyFilterNames() []string { return []string{"betti0", "relation_type", "side", "first_degree"} }
 
 // familyFilters names each column as familiesUpTo does.
-var familyFilters = map[string]Column{
-	"betti0":        numberColumn("f.r", block.Betti0, "", "", nil),
-	"relation_type": numberColumn("f.t", block.RelationType, "", "", nil),
-	"side":          textColumn("f.side", block.Side, "", "", listOf(parseSide), nil),
-	"first_degree":  numberColumn("f.first_degree", block.Degree, "", "", nil),
-}
+var familyFilters = map[string]string{"betti0": "f.r", "relation_type": "f.t", "side": "f.side", "first_degree": "f.first_degree"}
 
 // ParseFamilyFilter reads those parameters as a search does, and no others. An error is a FieldErrors.
 func ParseFamilyFilter(parameters url.Values) (FamilyFilter, error) {
@@ -68,14 +63,14 @@ func ParseFamilyFilter(parameters url.Values) (FamilyFilter, error) {
 		if strings.TrimSpace(text) == "" {
 			continue
 		}
-		_, sql, err := familyFilters[name].parse(text)
+		f, err := parseFilter(schema.Lookup(strings.TrimPrefix(name, "first_")), text)
 		if len(text) > maxFilterBytes {
 			err = errLongFilter
 		}
 		if err != nil {
 			faults = append(faults, FieldError{name, err.Error()})
 		}
-		filter.sql += " AND " + sql
+		filter.sql += " AND " + f.sql(familyFilters[name])
 	}
 	if len(faults) > 0 {
 		return FamilyFilter{}, faults
@@ -88,7 +83,7 @@ func ParseFamilyFilter(parameters url.Values) (FamilyFilter, error) {
 func (s *Snapshot) Families(ctx context.Context, filter FamilyFilter, after engine.Family, limit int) ([]FamilyRow, error) {
 	rows := []FamilyRow{}
 	err := s.catalog.db.SelectContext(ctx, &rows, familiesUpTo+filter.sql+" AND f.family_id > ?2 ORDER BY f.family_id LIMIT ?3",
-		s.degree, block.FamilyID(after), limit)
+		s.degree, schema.FamilyKey(after), limit)
 	return rows, err
 }
 

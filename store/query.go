@@ -10,7 +10,9 @@ import (
 	"strconv"
 	"strings"
 
-	"reescatalogue/store/internal/block"
+	"reescatalogue/engine/expr"
+	"reescatalogue/engine/schema"
+	"reescatalogue/store/internal/scan"
 )
 
 // The sizes of a page of results.
@@ -52,22 +54,17 @@ func (s Sort) String() string {
 	return s.Column
 }
 
-type filter struct {
-	key    block.Key
-	values set
-	sql    string
-}
-
 // Query is a parsed search. The zero Query is the first page of all ideals in catalogue order.
 type Query struct {
 	filters []filter
+	where   *expr.Node
 	sort    Sort
 	limit   int
-	after   *position
+	after   *scan.Position
 }
 
-// ParseQuery reads a search: a parameter per column of ideals, and sort, limit and after. An empty
-// value is no filter, and repeated filters must all hold. An error is a FieldErrors.
+// ParseQuery reads a search: a parameter for each of SearchColumns, and where, sort, limit and after.
+// An empty value is no filter, and repeated filters must all hold. An error is a FieldErrors.
 func ParseQuery(parameters url.Values) (Query, error) {
 	var q Query
 	var faults FieldErrors
@@ -92,6 +89,9 @@ func ParseQuery(parameters url.Values) (Query, error) {
 }
 
 func (q *Query) set(name string, values []string) (err error) {
+	if name == "where" {
+		return q.addConditions(values)
+	}
 	if name != "sort" && name != "limit" && name != "after" {
 		return q.addFilters(name, values)
 	}
@@ -121,11 +121,25 @@ func (q *Query) addFilters(name string, values []string) error {
 		return errLongFilter
 	}
 	for _, value := range values {
-		matches, sql, err := column.parse(value)
+		f, err := parseFilter(column.declared, value)
 		if err != nil {
 			return err
 		}
-		q.filters = append(q.filters, filter{column.key, matches, sql})
+		q.filters = append(q.filters, f)
+	}
+	return nil
+}
+
+func (q *Query) addConditions(texts []string) error {
+	if len(strings.Join(texts, "")) > maxFilterBytes {
+		return errLongFilter
+	}
+	for _, text := range texts {
+		n, err := expr.ParseCondition(text, schema.Vocabulary())
+		if err != nil {
+			return err
+		}
+		q.where = expr.All(q.where, n)
 	}
 	return nil
 }
@@ -201,10 +215,29 @@ func (q Query) Limit() int {
 	return q.limit
 }
 
-// Filtered reports whether the query has a filter.
-func (q Query) Filtered() bool { return len(q.filters) > 0 }
+// Filtered reports whether the query has a filter or a condition.
+func (q Query) Filtered() bool { return len(q.filters) > 0 || q.where != nil }
 
-func (q Query) sortKey() block.Key {
-	column, _ := IdealColumn(q.Sort().Column)
-	return column.key
+// Where returns the parameter where as it was read, or nil.
+func (q Query) Where() *expr.Node { return q.where }
+
+// Condition returns all that a result must meet, or nil for the whole catalogue.
+func (q Query) Condition() *expr.Node {
+	var all *expr.Node
+	for _, f := range q.filters {
+		all = expr.All(all, f.node())
+	}
+	return expr.All(all, q.where)
+}
+
+// sortKey returns the column whose keys order the results.
+func (q Query) sortKey() *schema.Column {
+	switch c := schema.Lookup(q.Sort().Column); c {
+	case schema.Label:
+		return schema.ID
+	case schema.ReesDegrees:
+		return schema.Family
+	default:
+		return c
+	}
 }

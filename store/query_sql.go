@@ -1,25 +1,43 @@
 package store
 
 import (
+	"fmt"
+	"slices"
+	"strconv"
 	"strings"
 
 	"reescatalogue/engine"
-	"reescatalogue/store/internal/block"
+	"reescatalogue/engine/schema"
+	"reescatalogue/store/internal/batch"
 )
 
-// SQL returns a statement for stock SQLite that gives all results of the search, in their order.
+// SQL returns a statement for stock SQLite that gives all results of the search, in their order. It
+// is "" for a condition that SQL cannot state exactly, such as one with a root.
 func (q Query) SQL() string {
 	var conditions []string
+	read := []*schema.Column{q.sortKey()}
 	for _, f := range q.filters {
-		conditions = append(conditions, f.sql)
-		if f.key != block.Degree {
+		read = append(read, f.column)
+		conditions = append(conditions, f.sql(f.column.Name))
+		if f.column != schema.Degree {
 			continue
 		}
-		if ids := idsOfDegrees(f.values); ids != everything[0] {
-			conditions = append(conditions, set{ids}.sql("id")+"  -- implied by the degree, and spares a scan")
+		if ids := idsOfDegrees(f.keys); ids != batch.Unbounded {
+			conditions = append(conditions, rangesSQL("id", batch.Set{ids})+"  -- implied by the degree, and spares a scan")
 		}
 	}
-	statement := "SELECT *\nFROM ideals\n"
+	if q.where != nil {
+		w := sqlWriter{read: read}
+		conditions = append(conditions, w.condition(q.where))
+		if read = w.read; w.failed {
+			return ""
+		}
+	}
+	statement := "SELECT *\nFROM ideals"
+	if slices.ContainsFunc(read, func(c *schema.Column) bool { return c.Relation == schema.Asymptotics }) {
+		statement += " JOIN asymptotics USING (id, label)"
+	}
+	statement += "\n"
 	if len(conditions) > 0 {
 		statement += "WHERE " + strings.Join(conditions, "\n  AND ") + "\n"
 	}
@@ -34,27 +52,73 @@ func (q Query) orderSQL() string {
 	}
 	terms := []string{q.sort.Column}
 	switch q.sortKey() {
-	case block.ID:
+	case schema.ID:
 		return "id" + direction
-	case block.Side:
+	case schema.Side:
 		terms = []string{side}
-	case block.Family:
+	case schema.Family:
 		terms = []string{"relation_type", "CAST(family AS INTEGER)", side}
 	}
 	return strings.Join(terms, direction+", ") + direction + ", id"
 }
 
 // idsOfDegrees returns a range that holds the ids of all ideals with these degrees.
-func idsOfDegrees(degrees set) span {
-	ids := everything[0]
+func idsOfDegrees(degrees batch.Set) batch.Range {
+	ids := batch.Unbounded
 	if len(degrees) == 0 {
 		return ids
 	}
-	if lowest := degrees[0].lo; lowest > 2 && lowest <= engine.MaxRankedDegree {
-		ids.lo = engine.Count(lowest-1) + 1
+	if lowest := degrees[0].Lo; lowest > 2 && lowest <= engine.MaxRankedDegree {
+		ids.Lo = engine.Count(lowest-1) + 1
 	}
-	if highest := degrees[len(degrees)-1].hi; highest <= engine.MaxRankedDegree {
-		ids.hi = engine.Count(highest)
+	if highest := degrees[len(degrees)-1].Hi; highest <= engine.MaxRankedDegree {
+		ids.Hi = engine.Count(highest)
 	}
 	return ids
+}
+
+// rangesSQL returns the condition that the column's value is in s.
+func rangesSQL(column string, s batch.Set) string {
+	if len(s) == 2 && s[0].Lo == noLower && s[1].Hi == noUpper && s[0].Hi+1 == s[1].Lo-1 {
+		return fmt.Sprintf("%s <> %d", column, s[0].Hi+1)
+	}
+	var terms, single []string
+	for _, p := range s {
+		switch {
+		case p.Lo == noLower && p.Hi == noUpper:
+			return "TRUE"
+		case p.Lo == p.Hi:
+			single = append(single, strconv.FormatInt(p.Lo, 10))
+		case p.Lo == noLower:
+			terms = append(terms, fmt.Sprintf("%s <= %d", column, p.Hi))
+		case p.Hi == noUpper:
+			terms = append(terms, fmt.Sprintf("%s >= %d", column, p.Lo))
+		default:
+			terms = append(terms, fmt.Sprintf("%s BETWEEN %d AND %d", column, p.Lo, p.Hi))
+		}
+	}
+	if len(single) > 0 {
+		terms = append(terms, oneOf(column, single))
+	}
+	return joinTerms(terms)
+}
+
+// joinTerms writes a disjunction. It groups a long one, because SQLite limits an expression's depth.
+func joinTerms(terms []string) string {
+	switch n := len(terms); {
+	case n == 0:
+		return "FALSE"
+	case n == 1:
+		return terms[0]
+	case n > 100:
+		terms = []string{joinTerms(terms[:n/2]), joinTerms(terms[n/2:])}
+	}
+	return "(" + strings.Join(terms, " OR ") + ")"
+}
+
+func oneOf(column string, literals []string) string {
+	if len(literals) == 1 {
+		return column + " = " + literals[0]
+	}
+	return column + " IN (" + strings.Join(literals, ", ") + ")"
 }

@@ -6,6 +6,9 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"reescatalogue/store/internal/batch"
+	"reescatalogue/store/internal/scan"
 )
 
 // rangeCases gives filters with the numbers from 0 to 10 that they admit.
@@ -18,19 +21,19 @@ var rangeCases = map[string][]int64{
 	"3 . . 5 ,\t> =\u00a010": {3, 4, 5, 10}, "10..999999999999999999": {10},
 }
 
-func admitted(s set) (values []int64) {
+func admitted(s batch.Set) (values []int64) {
 	for n := range int64(11) {
-		if len(s.within(n, n)) > 0 {
+		if s.Has(n) {
 			values = append(values, n)
 		}
 	}
 	return values
 }
 
-func admittedBySQL(t *testing.T, s set) (values []int64) {
+func admittedBySQL(t *testing.T, s batch.Set) (values []int64) {
 	t.Helper()
 	const numbers = "WITH RECURSIVE c(n) AS (SELECT 0 UNION SELECT n + 1 FROM c WHERE n < 10) SELECT n FROM c WHERE "
-	if err := testCatalog.db.Select(&values, numbers+s.sql("n")); err != nil {
+	if err := testCatalog.db.Select(&values, numbers+rangesSQL("n", s)); err != nil {
 		t.Fatal(err)
 	}
 	return values
@@ -38,7 +41,7 @@ func admittedBySQL(t *testing.T, s set) (values []int64) {
 
 func TestRangeSyntax(t *testing.T) {
 	for text, want := range rangeCases {
-		s, err := parseRanges(text)
+		s, err := parseRanges(text, false)
 		if err != nil || !slices.Equal(admitted(s), want) || !slices.Equal(admittedBySQL(t, s), want) {
 			t.Errorf("%q admits %v, and as SQL %v, with the error %v; want %v", text, admitted(s), admittedBySQL(t, s), err, want)
 		}
@@ -53,12 +56,12 @@ func FuzzRanges(f *testing.F) {
 		f.Add(text)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		s, err := parseRanges(text)
+		s, err := parseRanges(text, false)
 		if err != nil {
 			return
 		}
 		for k, p := range s {
-			if p.lo > p.hi || k > 0 && s[k-1].hi+1 >= p.lo {
+			if p.Lo > p.Hi || k > 0 && s[k-1].Hi+1 >= p.Lo {
 				t.Fatalf("%q gives the malformed set %v", text, s)
 			}
 		}
@@ -81,7 +84,7 @@ func TestTheLongestFilterIsValidSQL(t *testing.T) {
 }
 
 func TestBadSearchesNameFieldAndCause(t *testing.T) {
-	otherSearch := query("sort=e1").cursor(position{3, 7})
+	otherSearch := query("sort=e1").cursor(scan.Position{Rank: 3, ID: 7})
 	for _, c := range []struct{ field, value, cause string }{
 		{"betti0", "7..3", "the range 7..3 is reversed: write 3..7"},
 		{"betti0", "five", `"five" is not a whole number or a range`},
@@ -100,6 +103,9 @@ func TestBadSearchesNameFieldAndCause(t *testing.T) {
 		{"rees_degrees", "1,1,2' OR 1 --", "not one list of Rees degrees"},
 		{"betti", "5", `there is no column "betti"; did you mean betti0 or betti1 or betti2?`},
 		{"colour", "", `there is no column "colour"`},
+		{"where", "e1 >", "ends"},
+		{"where", "e1", "not a condition"},
+		{"gap1", "3", "as in where=gap1=3"},
 		{"sort", "height", `there is no column "height"`},
 		{"sort", "e1:up", `"up" is neither asc nor desc`},
 		{"sort", "e1,e2", "sorts by one column"},

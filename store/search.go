@@ -2,13 +2,12 @@ package store
 
 import (
 	"context"
-	"slices"
-	"sync"
+	"errors"
 
-	"github.com/jmoiron/sqlx"
-
+	"reescatalogue/engine"
+	"reescatalogue/engine/expr"
 	"reescatalogue/engine/notation"
-	"reescatalogue/store/internal/block"
+	"reescatalogue/store/internal/scan"
 )
 
 // Page is a page of results.
@@ -18,10 +17,11 @@ type Page struct {
 	Next string
 }
 
-// Search returns the page of results that the query asks for. For a cursor that points past the
-// snapshot, the error is a FieldErrors.
+// Search returns the page of results that the query asks for. The rows are computed from the ids
+// that the scan finds, so no damaged row can reach them. For a cursor that points past the snapshot,
+// or a condition that cannot be evaluated, the error is a FieldErrors.
 func (s *Snapshot) Search(ctx context.Context, q Query) (Page, error) {
-	if q.after != nil && q.after.id > s.Size() {
+	if q.after != nil && q.after.ID > s.Size() {
 		return Page{}, FieldErrors{{"after", "this cursor comes from a larger catalogue: start again from the first page"}}
 	}
 	found, err := s.first(ctx, q, q.Limit()+1)
@@ -33,97 +33,50 @@ func (s *Snapshot) Search(ctx context.Context, q Query) (Page, error) {
 		found = found[:q.Limit()]
 		page.Next = q.cursor(found[len(found)-1])
 	}
-	page.Rows, err = fetch[notation.Row](ctx, s.catalog.rows, idsOf(found))
-	return page, err
-}
-
-// EachRow calls visit for every result of the search in order, ignoring the query's limit and
-// cursor. It takes constant memory, and holds no transaction while visit runs. It stops at visit's
-// first error, and returns it.
-func (s *Snapshot) EachRow(ctx context.Context, q Query, visit func(*notation.Row) error) error {
-	return each(ctx, s, q, s.catalog.rows, visit)
-}
-
-// EachRecord is EachRow with the serialized resolutions.
-func (s *Snapshot) EachRecord(ctx context.Context, q Query, visit func(*Record) error) error {
-	return each(ctx, s, q, s.catalog.records, visit)
-}
-
-func each[T notation.Row | Record](ctx context.Context, s *Snapshot, q Query, statement *sqlx.Stmt, visit func(*T) error) error {
-	const idsAtOnce, rowsAtOnce = 1 << 18, 1 << 10
-	for q.after = nil; ; {
-		found, err := s.first(ctx, q, idsAtOnce)
-		if err != nil {
-			return err
-		}
-		for ids := range slices.Chunk(idsOf(found), rowsAtOnce) {
-			if err := ctx.Err(); err != nil {
-				return err
-			}
-			rows, err := fetch[T](ctx, statement, ids)
-			for k := 0; k < len(rows) && err == nil; k++ {
-				err = visit(&rows[k])
-			}
-			if err != nil {
-				return err
-			}
-		}
-		if len(found) < idsAtOnce {
-			return nil
-		}
-		q.after = &found[len(found)-1]
+	page.Rows = make([]notation.Row, len(found))
+	var at locator
+	for k, p := range found {
+		page.Rows[k] = notation.NewRow(at.ideal(p.ID))
 	}
+	return page, nil
 }
 
-func idsOf(positions []position) []int64 {
-	ids := make([]int64, len(positions))
-	for k, p := range positions {
-		ids[k] = p.id
-	}
-	return ids
+// scan compiles the query's filters and condition, with the values that the visitor will ask for.
+func (s *Snapshot) scan(q Query, values ...*expr.Node) *scan.Scan {
+	return scan.New(s.Extent(), scan.Plan{Where: q.Condition(), Values: values})
 }
 
-// first returns the first n results after the query's cursor. It visits blocks in the order of the
-// best position that each could hold, and stops when no other block can improve on what it has.
-func (s *Snapshot) first(ctx context.Context, q Query, n int) ([]position, error) {
-	blocks, err := s.blocks(ctx)
-	if err != nil {
-		return nil, err
+// blame turns the error of a condition that cannot be evaluated into that of its parameter.
+func blame(err error) error {
+	if fault, ok := errors.AsType[*scan.ConditionError](err); ok {
+		return FieldErrors{{"where", fault.Error()}}
 	}
-	order, conditions := q.order(), q.conditions()
-	best := leaders{want: n, worst: position{noUpper, noUpper}}
-	var guard sync.Mutex
-	err = sweep(ctx, s.catalog, order.candidates(blocks, conditions), func(_ int, scan *scanner, c candidate) (bool, error) {
-		guard.Lock()
-		done, last := best.worst.before(c.start), best.lastUsefulRank(c.bounds)
-		guard.Unlock()
-		// Once the page is full, only keys that can still enter it matter.
-		narrowed := append(slices.Clip(conditions), order.between(c.start.rank, last))
-		if done || !mayMatch(c.bounds, narrowed) {
-			return !done, nil
-		}
-		scan.enter(c.bounds, narrowed)
-		rows, err := scan.matchingRows(ctx)
-		if err != nil || len(rows) == 0 {
-			return true, err
-		}
-		values, err := scan.keyValues(ctx, order.key, rows)
-		if err != nil {
-			return false, err
-		}
-		guard.Lock()
-		defer guard.Unlock()
-		for k, value := range values {
-			if p := (position{order.sign * value, c.bounds.Min[block.ID] + int64(rows[k])}); order.after.before(p) {
-				best.offer(p)
-			}
-		}
-		best.settle()
-		return true, nil
-	})
-	if err != nil {
-		return nil, err
+	return err
+}
+
+// first returns the first n results after the query's cursor.
+func (s *Snapshot) first(ctx context.Context, q Query, n int) ([]scan.Position, error) {
+	after := scan.Start
+	if q.after != nil {
+		after = *q.after
 	}
-	best.cut()
-	return best.found, nil
+	found, err := s.scan(q, q.sortKey().Node()).First(ctx, scan.Order{Descending: q.sort.Descending}, after, n)
+	return found, blame(err)
+}
+
+// locator finds ideals by id, quickly if they follow each other within a block.
+type locator struct {
+	block       engine.Block
+	first, last int64
+}
+
+func (l *locator) ideal(id int64) engine.Ideal {
+	if id < l.first || id > l.last {
+		i, _ := engine.FromID(id)
+		l.block = engine.Block{D1: i.D1, D2: i.D2}
+		l.first = l.block.FirstID()
+		l.last = l.first + l.block.Size() - 1
+	}
+	width := l.block.D2 - 1
+	return engine.Ideal{D1: l.block.D1, D2: l.block.D2, U1: (id-l.first)/width + 1, U2: (id-l.first)%width + 1}
 }

@@ -2,10 +2,12 @@ package store
 
 import (
 	"context"
-	"fmt"
+	"slices"
 	"sync"
 
-	"reescatalogue/store/internal/block"
+	"reescatalogue/engine/expr"
+	"reescatalogue/engine/schema"
+	"reescatalogue/store/internal/scan"
 )
 
 // Stats summarizes a snapshot.
@@ -50,19 +52,20 @@ func (s *Snapshot) Stats(ctx context.Context) (*Stats, error) {
 	cache := &s.catalog.stats
 	cache.Lock()
 	defer cache.Unlock()
-	if cache.latest != nil && cache.latest.Degree == s.degree {
+	if cache.latest != nil && cache.latest.Degree == s.reach {
 		return cache.latest, nil
 	}
-	stats := &Stats{Degree: s.degree, Ideals: s.Size(), Growth: []DegreeStats{}}
-	err := s.catalog.db.SelectContext(ctx, &stats.Growth, growthQuery, s.degree)
+	stats := &Stats{Degree: s.reach, Ideals: s.Size()}
+	counts, err := s.Count(ctx, Query{}, 0)
 	if err != nil {
+		return nil, err
+	}
+	stats.Distributions = counts.Facets
+	if stats.Growth, err = s.growth(ctx); err != nil {
 		return nil, err
 	}
 	for _, degree := range stats.Growth {
 		stats.Families += degree.NewFamilies
-	}
-	if stats.Distributions, err = s.distributions(ctx); err != nil {
-		return nil, err
 	}
 	if stats.Records, err = s.recordHolders(ctx); err != nil {
 		return nil, err
@@ -71,53 +74,77 @@ func (s *Snapshot) Stats(ctx context.Context) (*Stats, error) {
 	return stats, nil
 }
 
-const growthQuery = `
-	SELECT degree, coalesce(new_families, 0) AS new_families,
-		sum(ideal_count * (name = 'betti0')) AS ideals,
-		sum(ideal_count * value * (name = 'cohen_macaulay')) AS cohen_macaulay,
-		sum(ideal_count * value * (name = 'integrally_closed')) AS integrally_closed,
-		sum(ideal_count * value * (name = 'plane_curve')) AS plane_curves,
-		sum(ideal_count * value * (name = 'primitive')) AS primitive,
-		max(value * (name = 'betti0')) AS max_betti0,
-		total(ideal_count * value * (name = 'betti0')) / sum(ideal_count * (name = 'betti0')) AS mean_betti0
-	FROM stored_tallies
-	LEFT JOIN (SELECT first_degree AS degree, count(*) AS new_families FROM stored_families GROUP BY 1) USING (degree)
-	WHERE degree <= ? GROUP BY degree ORDER BY degree`
+// growthColumns are those that growth reads, in this order.
+var growthColumns = []string{"degree", "family", "betti0", "cohen_macaulay", "integrally_closed", "plane_curve", "primitive"}
 
-func (s *Snapshot) distributions(ctx context.Context) ([]Facet, error) {
-	var rows []struct {
-		Name         string
-		Value, Count int64
+func (s *Snapshot) growth(ctx context.Context) ([]DegreeStats, error) {
+	var values []*expr.Node
+	for _, name := range growthColumns {
+		values = append(values, schema.Lookup(name).Node())
 	}
-	err := s.catalog.db.SelectContext(ctx, &rows,
-		"SELECT name, value, sum(ideal_count) AS count FROM stored_tallies WHERE degree <= ? GROUP BY name, value", s.degree)
-	if err != nil {
-		return nil, err
-	}
-	t := new(tally)
-	for _, row := range rows {
-		if uint64(row.Value) >= maxTallied {
-			return nil, fmt.Errorf("the tally of %s: %w", row.Name, block.ErrDamaged)
-		}
-		for k, tallied := range block.Tallied {
-			if tallied.Name == row.Name {
-				t[k][row.Value] = row.Count
+	var guard sync.Mutex
+	growth, firstDegrees := make([]DegreeStats, s.reach-1), map[int64]int64{}
+	err := s.scan(Query{}, values...).Each(ctx, func(b *scan.Block) error {
+		for cells := range b.Batches(places(len(values))...) {
+			degree := cells.Value(0).Num[0]
+			// A value is read before the lock is taken, since a failed read ends the visit.
+			for value := range values {
+				cells.Value(value)
 			}
+			guard.Lock()
+			growth[degree-2].add(cells)
+			for _, family := range cells.Value(1).Num {
+				if first, known := firstDegrees[family]; !known || degree < first {
+					firstDegrees[family] = degree
+				}
+			}
+			guard.Unlock()
 		}
+		return nil
+	})
+	for _, degree := range firstDegrees {
+		growth[degree-2].NewFamilies++
 	}
-	return t.counts(true).Facets, nil
+	for k := range growth {
+		growth[k].Degree = int64(k) + 2
+		growth[k].MeanBetti0 /= float64(growth[k].Ideals)
+	}
+	return growth, err
+}
+
+// add counts some ideals of the degree. MeanBetti0 takes the sum for now.
+func (d *DegreeStats) add(cells *scan.Batch) {
+	sum := func(value int) (total int64) {
+		counts := cells.Counts()
+		for k, x := range cells.Value(value).Num {
+			if counts != nil {
+				x *= counts[k]
+			}
+			total += x
+		}
+		return total
+	}
+	d.Ideals += cells.Total()
+	d.MaxBetti0 = max(d.MaxBetti0, slices.Max(cells.Value(2).Num))
+	d.MeanBetti0 += float64(sum(2))
+	d.CohenMacaulay += sum(3)
+	d.IntegrallyClosed += sum(4)
+	d.PlaneCurves += sum(5)
+	d.Primitive += sum(6)
 }
 
 func (s *Snapshot) recordHolders(ctx context.Context) ([]RecordHolder, error) {
 	holders := []RecordHolder{}
-	for _, name := range []string{"betti0", "relation_type", "colength", "e0", "e1", "e2", "normal_e1"} {
-		page, err := s.Search(ctx, Query{sort: Sort{name, true}, limit: 1})
+	for _, column := range searchColumns {
+		if !column.declared.Record {
+			continue
+		}
+		page, err := s.Search(ctx, Query{sort: Sort{column.Name, true}, limit: 1})
 		if err != nil {
 			return nil, err
 		}
-		column, _ := IdealColumn(name)
 		for _, row := range page.Rows {
-			holders = append(holders, RecordHolder{name, column.Int(&row), row.Label})
+			holders = append(holders, RecordHolder{column.Name, column.Int(&row), row.Label})
 		}
 	}
 	return holders, nil

@@ -17,6 +17,7 @@ import (
 
 	"reescatalogue/engine"
 	"reescatalogue/store/internal/dbfile"
+	"reescatalogue/store/internal/scan"
 )
 
 // Catalog is an open catalogue. It is safe for concurrent use.
@@ -24,12 +25,10 @@ type Catalog struct {
 	path string
 	db   *sqlx.DB
 	// The statements that every page needs are prepared once: parsing the views costs more than a look-up.
-	bound, part, rows, records, family *sqlx.Stmt
+	bound, part, record, family *sqlx.Stmt
 
-	blocks    blockList
-	parts     partCache
-	preloaded preloadMark
-	stats     statsCache
+	source *scan.Source
+	stats  statsCache
 }
 
 // Open opens the catalogue at path for reading. It never creates or changes the file.
@@ -42,13 +41,13 @@ func Open(ctx context.Context, path string) (*Catalog, error) {
 	db.SetMaxOpenConns(connections)
 	db.SetMaxIdleConns(connections)
 	c := &Catalog{path: path, db: db}
+	c.source = scan.NewSource(c.readPart)
 	c.SetCacheSize(64 << 20)
 	for statement, query := range map[**sqlx.Stmt]string{
-		&c.bound:   "SELECT coalesce(max(degree), 1) FROM stored_degrees",
-		&c.part:    "SELECT data FROM stored_vectors WHERE id = ?",
-		&c.family:  familiesUpTo + " AND f.family_id = ?2",
-		&c.rows:    "SELECT i.* FROM json_each(?) j CROSS JOIN ideals i ON i.id = j.value",
-		&c.records: "SELECT i.*, r.data FROM json_each(?) j CROSS JOIN ideals i ON i.id = j.value CROSS JOIN resolutions r ON r.id = i.id",
+		&c.bound:  "SELECT coalesce(max(degree), 1) FROM stored_degrees",
+		&c.part:   "SELECT data FROM stored_vectors WHERE id = ?",
+		&c.family: familiesUpTo + " AND f.family_id = ?2",
+		&c.record: "SELECT i.*, r.data FROM ideals i CROSS JOIN resolutions r ON r.id = i.id WHERE i.id = ?",
 	} {
 		if *statement, err = db.PreparexContext(ctx, query); err != nil {
 			return nil, errors.Join(fmt.Errorf("cannot read %s: %w", path, err), db.Close())
@@ -66,7 +65,8 @@ func (c *Catalog) Path() string { return c.path }
 // Snapshot is the catalogue up to one finished degree.
 type Snapshot struct {
 	catalog *Catalog
-	degree  int64
+	// degree is the last stored one, and reach the last one that scans cover.
+	degree, reach int64
 }
 
 // Snapshot returns the catalogue up to the last degree that is finished now.
@@ -75,15 +75,16 @@ func (c *Catalog) Snapshot(ctx context.Context) (*Snapshot, error) {
 	if err := c.bound.GetContext(brief(ctx), &s.degree); err != nil {
 		return nil, fmt.Errorf("cannot read %s: %w", c.path, err)
 	}
+	s.reach = s.degree
 	return s, nil
 }
 
 // Degree returns the degree up to which the snapshot is complete. It is 1 for an empty catalogue,
 // because the first ideal has degree 2.
-func (s *Snapshot) Degree() int64 { return s.degree }
+func (s *Snapshot) Degree() int64 { return s.reach }
 
 // Size returns the number of ideals, whose ids run from 1 to that number.
-func (s *Snapshot) Size() int64 { return engine.Count(s.degree) }
+func (s *Snapshot) Size() int64 { return engine.Count(s.reach) }
 
 // ErrNotStored reports an ideal or a family that lies past the snapshot's degree.
 var ErrNotStored = errors.New("not in the catalogue")

@@ -18,7 +18,7 @@ import (
 
 func (s *server) findRoutes() {
 	s.page("/find", s.findPage, "q")
-	s.live("/random", randomPage)
+	s.live("/random", randomPage, anyParameter)
 	operation(s, huma.Operation{OperationID: "find", Path: "/api/v1/find", Summary: "What a text in any notation names: an ideal, a list of them, a family or a search"}, findJSON)
 	liveOperation(s, huma.Operation{OperationID: "random", Path: "/api/v1/random", Summary: "A stored ideal, drawn uniformly at random"},
 		func(r *request, _ *struct{}) (found, error) { return random(r) })

@@ -51,7 +51,8 @@ func searchParameters() []*huma.Param {
 	add("sort", "The column to sort by, with a minus for falling order. Ties are in catalogue order.", "-e1")
 	add("limit", fmt.Sprintf("The size of a page: %d unless given, and at most %d.", store.DefaultLimit, store.MaxLimit), "10")
 	add("after", "The value of next on the page before.")
-	for _, column := range store.IdealColumns() {
+	add("where", "A condition that must hold too, in the language of conjectures.", "e1 = normal_e1 and u1/d1 > 1/2")
+	for _, column := range store.SearchColumns() {
 		add(column.Name, column.Meaning, column.Example)
 	}
 	return parameters

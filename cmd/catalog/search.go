@@ -8,11 +8,13 @@ import (
 	"slices"
 	"strings"
 
+	"reescatalogue/engine/expr"
 	"reescatalogue/store"
 )
 
 type searchCommand struct {
-	Filters []string `arg:"" optional:"" name:"filter" sep:"none" help:"Filters on the columns of ideals, such as betti0=5 degree=..20 side=on. The columns are ${columns}."`
+	Filters []string `arg:"" optional:"" name:"filter" sep:"none" help:"Filters on columns, such as betti0=5 degree=..20 side=on. The columns are ${columns}."`
+	Where   string   `placeholder:"CONDITION" help:"A condition that must hold too, such as 'e1 = normal_e1 and u1/d1 > 1/2'."`
 	Sort    string   `placeholder:"COLUMN[:desc]" help:"Sort by a column, as e1 or e1:desc. The default is catalogue order."`
 	Limit   string   `placeholder:"N" help:"Rows to list: 50 by default, at most 1,000. For more, use export."`
 	After   string   `placeholder:"CURSOR" help:"Go on from where the same search stopped."`
@@ -25,14 +27,16 @@ func (c *searchCommand) Run(ctx context.Context, g *globals) error {
 	if err != nil {
 		return err
 	}
-	columns, err := c.columns(parameters.Has)
+	parameters.Set("where", c.Where)
 	parameters.Set("sort", c.Sort)
 	parameters.Set("limit", c.Limit)
 	parameters.Set("after", c.After)
 	query, queryErr := store.ParseQuery(parameters)
+	columns, err := c.columns(func(name string) bool { return parameters.Has(name) || mentions(query.Where(), name) })
 	if err := errors.Join(err, queryErr); err != nil {
 		return err
 	}
+	noteReading(query.Where())
 	return g.read(ctx, func(snapshot *store.Snapshot) error { return c.list(ctx, snapshot, query, columns) })
 }
 
@@ -48,7 +52,7 @@ func (c *searchCommand) list(ctx context.Context, snapshot *store.Snapshot, quer
 	if err := store.WriteRows(format.NewWriter(os.Stdout), columns, page.Rows); err != nil {
 		return err
 	}
-	counts, err := snapshot.Count(ctx, query, 0)
+	counts, err := snapshot.CountBy(ctx, query, 0, nil)
 	if err != nil {
 		return err
 	}
@@ -64,8 +68,11 @@ func (c *searchCommand) columns(filtered func(name string) bool) ([]store.Column
 	if len(c.Columns) == 0 {
 		usual := []string{"label", "family", "betti0", "betti1", "betti2", "relation_type", "colength", "e0", "e1", "e2"}
 		sorted, _, _ := strings.Cut(strings.TrimPrefix(c.Sort, "-"), ":")
-		return slices.DeleteFunc(store.IdealColumns(), func(column store.Column) bool {
-			return (c.Format == "table" || c.Format == "latex") && !slices.Contains(usual, column.Name) && !filtered(column.Name) && column.Name != sorted
+		if c.Format != "table" && c.Format != "latex" {
+			return store.IdealColumns(), nil
+		}
+		return slices.DeleteFunc(store.SearchColumns(), func(column store.Column) bool {
+			return !slices.Contains(usual, column.Name) && !filtered(column.Name) && column.Name != sorted
 		}), nil
 	}
 	columns := make([]store.Column, len(c.Columns))
@@ -81,11 +88,30 @@ func (c *searchCommand) columns(filtered func(name string) bool) ([]store.Column
 	return columns, nil
 }
 
-// columnNames lists the columns of ideals for the help.
+// columnNames lists the columns for the help.
 func columnNames() string {
 	var names []string
-	for _, column := range store.IdealColumns() {
+	for _, column := range store.SearchColumns() {
 		names = append(names, column.Name)
 	}
 	return strings.Join(names, ", ")
+}
+
+func mentions(condition *expr.Node, name string) bool {
+	for n := range condition.Walk() {
+		if n.Symbol != nil && n.Symbol.Name == name {
+			return true
+		}
+	}
+	return false
+}
+
+// noteReading says how a condition was read, where it could have been read otherwise.
+func noteReading(condition *expr.Node) {
+	if condition == nil {
+		return
+	}
+	for _, note := range expr.Notes(condition) {
+		fmt.Fprintln(os.Stderr, "note:", note)
+	}
 }

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"reescatalogue/engine"
-	"reescatalogue/store/internal/block"
+	block "reescatalogue/store/worker/internal/schema1"
 )
 
 // idealColumns lists the integer columns of stored_ideals in the table's order; data follows them.

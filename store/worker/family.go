@@ -3,7 +3,7 @@ package worker
 import (
 	"reescatalogue/engine"
 	"reescatalogue/engine/notation"
-	"reescatalogue/store/internal/block"
+	block "reescatalogue/store/worker/internal/schema1"
 )
 
 // familyRow is a row of stored_families.

@@ -8,7 +8,7 @@ import (
 	"slices"
 
 	"reescatalogue/engine"
-	"reescatalogue/store/internal/block"
+	block "reescatalogue/store/worker/internal/schema1"
 )
 
 // summary gathers what is stored about a degree as a whole.

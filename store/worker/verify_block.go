@@ -11,7 +11,7 @@ import (
 	"github.com/jmoiron/sqlx"
 
 	"reescatalogue/engine"
-	"reescatalogue/store/internal/block"
+	block "reescatalogue/store/worker/internal/schema1"
 )
 
 // verifier compares what is stored with batches that are computed afresh.

@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"reescatalogue/engine"
-	"reescatalogue/store/internal/block"
+	block "reescatalogue/store/worker/internal/schema1"
 )
 
 func (v *verifier) checkDegree(ctx context.Context, s *summary) error {

@@ -8,8 +8,8 @@ import (
 
 	"github.com/jmoiron/sqlx"
 
-	"reescatalogue/store/internal/block"
 	"reescatalogue/store/internal/dbfile"
+	block "reescatalogue/store/worker/internal/schema1"
 )
 
 // idealsPerCommit is how many ideals a transaction gathers before it ends at the next whole block.

@@ -1,128 +1,161 @@
 package block
 
 import (
-	"encoding/binary"
+	"math/bits"
+	"slices"
 
 	"reescatalogue/engine"
+	"reescatalogue/engine/schema"
+	"reescatalogue/store/internal/batch"
 )
 
-// Part numbers the blobs of a block in stored_vectors.
-type Part int
+// Packer makes the parts of one segment after another. It is not safe for concurrent use.
+type Packer struct {
+	columns  []*Column
+	hasCells bool
+	// computed lists the packed columns first, then those that are only needed on the way.
+	computed []*schema.Column
+	computer *Computer
 
-// After these two parts come the vectors of the keys U1 to NormalE1.
-const (
-	// CellsPart holds the number of cells, the vector of their sizes, and a vector per key on cells.
-	CellsPart Part = iota
-	// MembershipPart is the vector of each ideal's cell.
-	MembershipPart
+	ideals []engine.Ideal
+	values [][]int64
+	cells  cells
+	// open holds the vectors so far of each part of values, and lows and highs each column's bounds.
+	open        map[Address][]byte
+	lows, highs [][]int64
+}
 
-	partCount = 2 + int(ID-U1)
-)
-
-// Part returns the part that holds a key other than ID that is not on cells.
-func (k Key) Part() Part { return Part(2 + k - U1) }
-
-// VectorID returns the id in stored_vectors of a part of the block that starts at firstID.
-func VectorID(firstID int64, part Part) int64 { return 16*firstID + int64(part) }
-
-// Bounds holds the least and the greatest value of each key in a block.
-type Bounds struct{ Min, Max Values }
-
-// Size returns the number of ideals in the block.
-func (b *Bounds) Size() int { return int(b.Max[ID] - b.Min[ID] + 1) }
-
-// ReadBounds decodes stored_blocks.bounds: the least and greatest value of each key, as varints.
-func ReadBounds(data []byte) (*Bounds, error) {
-	b := new(Bounds)
-	for key := range keyCount {
-		for _, value := range [...]*int64{&b.Min[key], &b.Max[key]} {
-			n, size := binary.Uvarint(data)
-			if size <= 0 {
-				return nil, ErrDamaged
-			}
-			*value, data = int64(n), data[size:]
+// NewPacker returns a packer of the given columns, and of the cells if one of them is on cells.
+// Values gives those columns, and also the further ones.
+func NewPacker(columns []*Column, further ...*schema.Column) *Packer {
+	p := &Packer{columns: columns, open: map[Address][]byte{}, lows: make([][]int64, len(columns)), highs: make([][]int64, len(columns))}
+	for _, c := range columns {
+		p.computed, p.hasCells = append(p.computed, c.Column), p.hasCells || c.OnCells
+	}
+	if p.hasCells {
+		further = slices.Concat(further, cellKeys)
+	}
+	for _, c := range further {
+		if !slices.Contains(p.computed, c) {
+			p.computed = append(p.computed, c)
 		}
 	}
-	first, ok := engine.FromID(b.Min[ID])
-	if !ok || len(data) > 0 || int64(b.Size()) != (engine.Block{D1: first.D1, D2: first.D2}).Size() {
-		return nil, ErrDamaged
-	}
-	return b, nil
-}
-
-// Cells is the decoded CellsPart.
-type Cells struct {
-	Len   int
-	Sizes Vector
-	Keys  [cellKeyCount]Vector
-}
-
-// Read decodes the CellsPart of a block of n ideals, without copying.
-func (c *Cells) Read(part []byte, n int) error {
-	count, size := binary.Uvarint(part)
-	if size <= 0 || count > uint64(n) {
-		return ErrDamaged
-	}
-	c.Len = int(count)
-	var err error
-	c.Sizes, part, err = readVector(part[size:], c.Len)
-	for key := 0; key < len(c.Keys) && err == nil; key++ {
-		c.Keys[key], part, err = readVector(part, c.Len)
-	}
-	return err
-}
-
-// Packed is a block's search data as they are stored.
-type Packed struct {
-	Bounds []byte
-	Parts  [partCount][]byte
-	// Cells lists the cells in the order of their first ideals.
-	Cells []Cell
-}
-
-// Cell is the Size ideals of a block that have the family and the flags of the ideal First.
-type Cell struct {
-	First *Values
-	Size  int64
-}
-
-// Pack packs the ideals of one block, given in catalogue order.
-func Pack(rows []Values) Packed {
-	var p Packed
-	bounds := Bounds{Min: rows[0], Max: rows[0]}
-	widen := func(row *Values, from, to Key) {
-		for key := from; key < to; key++ {
-			bounds.Min[key], bounds.Max[key] = min(bounds.Min[key], row[key]), max(bounds.Max[key], row[key])
-		}
-	}
-	cellOf, membership := map[int64]int{}, make([]int64, len(rows))
-	var largest int64
-	for k := range rows {
-		row := &rows[k]
-		name := row[Family]<<4 | row[IntegrallyClosed]<<3 | row[PlaneCurve]<<2 | row[Primitive]<<1 | row[Canonical]
-		cell, known := cellOf[name]
-		if !known {
-			cell, cellOf[name] = len(p.Cells), len(p.Cells)
-			p.Cells = append(p.Cells, Cell{First: row})
-			widen(row, 0, cellKeyCount)
-		}
-		p.Cells[cell].Size++
-		membership[k], largest = int64(cell), max(largest, p.Cells[cell].Size)
-		widen(row, cellKeyCount, keyCount)
-	}
-
-	cells := binary.AppendUvarint(nil, uint64(len(p.Cells)))
-	cells = appendVector(cells, len(p.Cells), 0, largest, func(c int) int64 { return p.Cells[c].Size })
-	for key := range keyCount {
-		lowest, highest := bounds.Min[key], bounds.Max[key]
-		p.Bounds = binary.AppendUvarint(binary.AppendUvarint(p.Bounds, uint64(lowest)), uint64(highest))
-		if key.OnCells() {
-			cells = appendVector(cells, len(p.Cells), lowest, highest, func(c int) int64 { return p.Cells[c].First[key] })
-		} else if key != ID {
-			p.Parts[key.Part()] = appendVector(nil, len(rows), lowest, highest, func(k int) int64 { return rows[k][key] })
-		}
-	}
-	p.Parts[CellsPart] = cells
-	p.Parts[MembershipPart] = appendVector(nil, len(rows), 0, int64(len(p.Cells)-1), func(k int) int64 { return membership[k] })
+	p.computer = NewComputer(p.computed)
 	return p
+}
+
+// Pack returns the parts of a segment, by rising id. It calls visit, unless that is nil, for each
+// block in turn; Values then belongs to that block.
+func (p *Packer) Pack(s *Segment, visit func(engine.Block) error) ([]Part, error) {
+	clear(p.open)
+	for k := range p.columns {
+		p.lows[k], p.highs[k] = p.lows[k][:0], p.highs[k][:0]
+	}
+	for _, b := range s.Blocks {
+		p.add(b)
+		if visit == nil {
+			continue
+		}
+		if err := visit(b); err != nil {
+			return nil, err
+		}
+	}
+	for k, c := range p.columns {
+		p.append(c.Bounds, p.lows[k])
+		p.append(c.Bounds, p.highs[k])
+	}
+	parts := make([]Part, 0, len(p.open))
+	for address, vectors := range p.open {
+		parts = append(parts, seal(address.ID(s), vectors))
+	}
+	slices.SortFunc(parts, func(a, b Part) int { return int(a.ID>>32 - b.ID>>32) })
+	return parts, nil
+}
+
+// Values returns a column's key for each ideal of the current block, until the next block.
+func (p *Packer) Values(c *schema.Column) []int64 { return p.values[slices.Index(p.computed, c)] }
+
+func (p *Packer) append(a Address, values []int64) batch.Range {
+	r := batch.RangeOf(values)
+	p.open[a] = appendVector(p.open[a], values, r)
+	return r
+}
+
+func (p *Packer) add(b engine.Block) {
+	p.ideals = slices.AppendSeq(p.ideals[:0], b.Ideals())
+	p.values = p.computer.Compute(p.ideals)
+	if p.hasCells {
+		p.cells.reset(len(p.ideals))
+		for _, c := range cellKeys {
+			p.cells.split(p.Values(c))
+		}
+		p.cells.number()
+		p.append(Membership, p.cells.membership)
+		p.append(Sizes, p.cells.sizes)
+		p.append(Firsts, p.cells.firsts)
+	}
+	for k, c := range p.columns {
+		values := p.values[k]
+		if c.OnCells {
+			values = p.cells.pick(values)
+		}
+		r := p.append(c.Values, values)
+		p.lows[k], p.highs[k] = append(p.lows[k], r.Lo), append(p.highs[k], r.Hi)
+	}
+}
+
+// cells partitions the ideals of a block.
+type cells struct {
+	// Until number is called, membership holds a name for each ideal's cell in the given number of bits.
+	membership, sizes, firsts, picked []int64
+	bits                              int
+	numbers                           map[int64]int64
+}
+
+func (c *cells) reset(size int) {
+	c.membership, c.bits = append(c.membership[:0], make([]int64, size)...), 0
+	if c.numbers == nil {
+		c.numbers = map[int64]int64{}
+	}
+}
+
+// split parts the ideals with different values, which must spread by less than 2³².
+func (c *cells) split(values []int64) {
+	r := batch.RangeOf(values)
+	width := bits.Len64(uint64(r.Hi - r.Lo))
+	if c.bits+width > 63 {
+		c.number()
+	}
+	for k, value := range values {
+		c.membership[k] = c.membership[k]<<width | (value - r.Lo)
+	}
+	c.bits += width
+}
+
+// number replaces the names by numbers, in the order of the first ideals.
+func (c *cells) number() {
+	clear(c.numbers)
+	c.sizes, c.firsts = c.sizes[:0], c.firsts[:0]
+	last, cell := int64(-1), int64(0)
+	for k, name := range c.membership {
+		if name != last {
+			var known bool
+			if cell, known = c.numbers[name]; !known {
+				cell = int64(len(c.sizes))
+				c.numbers[name], c.sizes, c.firsts = cell, append(c.sizes, 0), append(c.firsts, int64(k))
+			}
+		}
+		c.membership[k], last = cell, name
+		c.sizes[cell]++
+	}
+	c.bits = bits.Len(uint(len(c.sizes)))
+}
+
+// pick returns the value at each cell's first ideal.
+func (c *cells) pick(values []int64) []int64 {
+	c.picked = c.picked[:0]
+	for _, first := range c.firsts {
+		c.picked = append(c.picked, values[first])
+	}
+	return c.picked
 }

@@ -2,92 +2,135 @@ package block
 
 import (
 	"encoding/binary"
-	"errors"
-	"math"
 	"math/bits"
+
+	"reescatalogue/store/internal/batch"
 )
 
-// ErrDamaged reports packed data that do not decode.
-var ErrDamaged = errors.New("the search data are damaged; run `catalog verify`")
-
-// Vector is a packed list of integers: the least of them as a varint, a byte that gives the width
-// (0 to 4), and each one's excess over the least in that many bytes, low byte first.
+// Vector is a packed list of signed 64-bit integers: their number and the least of them as varints,
+// a byte that gives the width (0 to 4, or 8), and each one's excess over the least in that many
+// bytes, low byte first.
 type Vector struct {
-	base  int64
-	width int
-	data  []byte
+	count, width int
+	base         int64
+	data         []byte
 }
 
-// appendVector packs n values that lie between lowest and highest, which differ by less than 2³².
-func appendVector(b []byte, n int, lowest, highest int64, value func(int) int64) []byte {
-	width := (bits.Len64(uint64(highest-lowest)) + 7) / 8
-	b = append(binary.AppendUvarint(b, uint64(lowest)), byte(width))
-	for k := range n {
-		b = binary.LittleEndian.AppendUint32(b, uint32(value(k)-lowest))
-		b = b[:len(b)-4+width]
+// Len returns the number of values.
+func (v Vector) Len() int { return v.count }
+
+// appendVector packs values that lie in r.
+func appendVector(b []byte, values []int64, r batch.Range) []byte {
+	width := (bits.Len64(uint64(r.Hi-r.Lo)) + 7) / 8
+	if width > 4 {
+		width = 8
 	}
-	return b
+	b = append(binary.AppendVarint(binary.AppendUvarint(b, uint64(len(values))), r.Lo), byte(width))
+	at := len(b)
+	b = append(b, make([]byte, width*len(values)+8)...)
+	for _, value := range values {
+		binary.LittleEndian.PutUint64(b[at:], uint64(value-r.Lo))
+		at += width
+	}
+	return b[:at]
 }
 
-// readVector reads a vector of n values from the start of b, without copying.
-func readVector(b []byte, n int) (v Vector, rest []byte, err error) {
-	base, size := binary.Uvarint(b)
-	if size <= 0 || size == len(b) || b[size] > 4 || len(b)-size-1 < n*int(b[size]) {
-		return Vector{}, nil, ErrDamaged
+// readVector reads a vector from the start of b, without copying.
+func readVector(b []byte) (v Vector, rest []byte, ok bool) {
+	count, size := binary.Uvarint(b)
+	if size <= 0 || count > 1<<31 {
+		return Vector{}, nil, false
+	}
+	b = b[size:]
+	base, size := binary.Varint(b)
+	if size <= 0 || size == len(b) {
+		return Vector{}, nil, false
 	}
 	width, data := int(b[size]), b[size+1:]
-	return Vector{int64(base), width, data[:n*width]}, data[n*width:], nil
-}
-
-// ReadVector reads a part that holds a value for each of the block's n ideals.
-func ReadVector(part []byte, n int) (Vector, error) {
-	v, rest, err := readVector(part, n)
-	if len(rest) > 0 {
-		return Vector{}, ErrDamaged
+	if width > 4 && width != 8 || len(data) < int(count)*width {
+		return Vector{}, nil, false
 	}
-	return v, err
+	return Vector{int(count), width, base, data[:int(count)*width]}, data[int(count)*width:], true
 }
 
-// Gather sets values[n] to the vector's value at indices[n]. It returns values, cut to that length.
-func (v Vector) Gather(values []int64, indices []int32) []int64 {
-	values = values[:len(indices)]
-	base, data := v.base, v.data
+// Decode fills values with the vector's values from a position on.
+func (v Vector) Decode(values []int64, from int) {
+	base, data := v.base, v.data[from*v.width:(from+len(values))*v.width]
+	switch v.width {
+	case 1:
+		for k, b := range data[:len(values)] {
+			values[k] = base + int64(b)
+		}
+	case 2:
+		for ; len(values) >= 4 && len(data) >= 8; values, data = values[4:], data[8:] {
+			w := binary.LittleEndian.Uint64(data)
+			values[0], values[1] = base+int64(uint16(w)), base+int64(uint16(w>>16))
+			values[2], values[3] = base+int64(uint16(w>>32)), base+int64(w>>48)
+		}
+		for k := range values {
+			values[k] = base + int64(binary.LittleEndian.Uint16(data[2*k:]))
+		}
+	case 3:
+		for k := 0; k < len(values) && len(data) >= 3; k, data = k+1, data[3:] {
+			values[k] = base + int64(uint32(binary.LittleEndian.Uint16(data))|uint32(data[2])<<16)
+		}
+	default:
+		for k := range values {
+			values[k] = v.At(from + k)
+		}
+	}
+}
+
+// At returns one value.
+func (v Vector) At(k int) int64 {
 	switch v.width {
 	case 0:
-		for n := range values {
-			values[n] = base
-		}
+		return v.base
 	case 1:
+		return v.base + int64(v.data[k])
+	}
+	var word [8]byte
+	copy(word[:v.width], v.data[k*v.width:])
+	return v.base + int64(binary.LittleEndian.Uint64(word[:]))
+}
+
+// Gather sets values[n] to the vector's value at indices[n]. The indices must rise.
+func (v Vector) Gather(values []int64, indices []int32) {
+	values = values[:len(indices)]
+	base, data := v.base, v.data
+	switch {
+	case len(indices) == 0:
+	case int(indices[len(indices)-1]-indices[0]) == len(indices)-1:
+		v.Decode(values, int(indices[0]))
+	case v.width == 1:
 		for n, k := range indices {
 			values[n] = base + int64(data[k])
 		}
-	case 2:
+	case v.width == 2:
 		for n, k := range indices {
 			values[n] = base + int64(binary.LittleEndian.Uint16(data[2*k:2*k+2]))
 		}
-	case 3:
+	case v.width == 3:
 		for n, k := range indices {
 			b := data[3*k : 3*k+3]
 			values[n] = base + (int64(b[0]) | int64(b[1])<<8 | int64(b[2])<<16)
 		}
 	default:
 		for n, k := range indices {
-			values[n] = base + int64(binary.LittleEndian.Uint32(data[4*k:4*k+4]))
+			values[n] = v.At(int(k))
 		}
 	}
-	return values
 }
 
-// Between writes over indices the positions whose values lie from lo to hi, and returns them. It is
-// the inner loop of a search. indices must have the vector's length.
-func (v Vector) Between(indices []int32, lo, hi int64) []int32 {
-	lo, hi = max(lo, v.base), min(hi, v.base+math.MaxUint32)
-	if hi < lo {
-		return nil
+// Between writes over indices the positions whose values lie in r, and returns them. It is the
+// inner loop of a search. indices must have the vector's length.
+func (v Vector) Between(indices []int32, r batch.Range) []int32 {
+	if r.Lo = max(r.Lo, v.base); r.Empty() {
+		return indices[:0]
 	}
 	// One unsigned comparison tests both ends, and compiles without a branch.
-	from, span, data, kept := uint32(lo-v.base), uint32(hi-lo), v.data, 0
-	take := func(k int, excess uint32) {
+	from, span, data, kept := uint64(r.Lo-v.base), uint64(r.Hi-r.Lo), v.data, 0
+	take := func(k int, excess uint64) {
 		indices[kept] = int32(k)
 		if excess-from <= span {
 			kept++
@@ -96,21 +139,19 @@ func (v Vector) Between(indices []int32, lo, hi int64) []int32 {
 	switch v.width {
 	case 1:
 		for k, b := range data {
-			take(k, uint32(b))
+			take(k, uint64(b))
 		}
 	case 2:
 		for k := 0; len(data) >= 2; k, data = k+1, data[2:] {
-			take(k, uint32(binary.LittleEndian.Uint16(data)))
+			take(k, uint64(binary.LittleEndian.Uint16(data)))
 		}
 	case 3:
 		for k := 0; len(data) >= 3; k, data = k+1, data[3:] {
-			take(k, uint32(binary.LittleEndian.Uint16(data))|uint32(data[2])<<16)
+			take(k, uint64(binary.LittleEndian.Uint16(data))|uint64(data[2])<<16)
 		}
 	default:
-		var word [4]byte
 		for k := range indices {
-			copy(word[:v.width], data[k*v.width:])
-			take(k, binary.LittleEndian.Uint32(word[:]))
+			take(k, uint64(v.At(k)-v.base))
 		}
 	}
 	return indices[:kept]
@@ -119,26 +160,22 @@ func (v Vector) Between(indices []int32, lo, hi int64) []int32 {
 // Marked is Between for the positions whose values index a 1 in marks, which holds only 0 and 1.
 func (v Vector) Marked(indices []int32, marks []int64) []int32 {
 	data, kept := v.data, 0
-	take := func(k int, excess int64) {
+	take := func(k int, value int64) {
 		indices[kept] = int32(k)
-		if value := v.base + excess; uint64(value) < uint64(len(marks)) {
-			kept += int(marks[value])
-		}
+		kept += int(marks[value])
 	}
 	switch v.width {
 	case 1:
 		for k, b := range data {
-			take(k, int64(b))
+			take(k, v.base+int64(b))
 		}
 	case 2:
 		for k := 0; len(data) >= 2; k, data = k+1, data[2:] {
-			take(k, int64(binary.LittleEndian.Uint16(data)))
+			take(k, v.base+int64(binary.LittleEndian.Uint16(data)))
 		}
 	default:
-		var word [8]byte
 		for k := range indices {
-			copy(word[:v.width], data[k*v.width:])
-			take(k, int64(binary.LittleEndian.Uint64(word[:])))
+			take(k, v.At(k))
 		}
 	}
 	return indices[:kept]

@@ -1,4 +1,4 @@
-// Package block packs the searchable columns of the ideals with one (d1, d2), so that a search can
+// Package schema1 packs the searchable columns of the ideals with one (d1, d2), so that a search can
 // skip or scan them without reading rows.
 //
 // Every column is reduced to an integer Key that orders as the column sorts. A block has three
@@ -6,7 +6,7 @@
 // depend on nothing else; and a Vector with a value per ideal for each remaining key.
 //
 // The numbers of the keys and parts, and the bytes of a vector, are part of the database's format.
-package block
+package schema1
 
 import "reescatalogue/engine"
 

@@ -1,4 +1,4 @@
-package block
+package schema1
 
 import (
 	"math"

@@ -1,0 +1,74 @@
+package store
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+	"fmt"
+
+	"modernc.org/sqlite"
+	sqlite3 "modernc.org/sqlite/lib"
+
+	"reescatalogue/engine"
+	"reescatalogue/store/internal/block"
+	"reescatalogue/store/internal/scan"
+)
+
+// ErrDamaged is in the chain of every error for stored data that fail their check. Its text names
+// `catalog verify`.
+var ErrDamaged = block.ErrDamaged
+
+// unreadable explains the error of a statement that must succeed on a sound file.
+func unreadable(err error) error {
+	if cause, ok := errors.AsType[*sqlite.Error](err); ok {
+		switch cause.Code() & 0xff {
+		case sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB, sqlite3.SQLITE_ERROR, sqlite3.SQLITE_TOOBIG:
+		default:
+			return err
+		}
+	}
+	return fmt.Errorf("%w: %w", err, ErrDamaged)
+}
+
+// readPart gives nil for a part that the file lacks.
+func (c *Catalog) readPart(ctx context.Context, id int64) (data []byte, err error) {
+	switch err := c.part.QueryRowContext(brief(ctx), id).Scan(&data); {
+	case errors.Is(err, sql.ErrNoRows):
+		return nil, nil
+	case err != nil:
+		return nil, unreadable(err)
+	}
+	return data, nil
+}
+
+// SetCacheSize empties the cache of search data and limits it to the given number of bytes. The
+// default is 64 MiB.
+func (c *Catalog) SetCacheSize(bytes int64) { c.source.SetCacheSize(max(bytes, 0)) }
+
+// Preload reads the snapshot's summary and search data ahead of the first search, from the lowest
+// degree up, until the cache is full. Searches need not wait for it, and a further call goes on from
+// where the last one stopped.
+func (s *Snapshot) Preload(ctx context.Context) error {
+	if _, err := s.Stats(ctx); err != nil {
+		return err
+	}
+	return s.catalog.source.Preload(ctx, s.degree)
+}
+
+// Extent returns what a scan of the snapshot covers, for the packages under this one.
+func (s *Snapshot) Extent() scan.Extent {
+	return scan.Extent{Source: s.catalog.source, Stored: s.degree, Degree: s.reach}
+}
+
+// To returns the snapshot cut or extended to a degree. Searches and counts of it compute the ideals
+// that are not stored. An error is a FieldErrors for the parameter to.
+func (s *Snapshot) To(degree int64) (*Snapshot, error) {
+	if degree < 2 || degree > engine.MaxRankedDegree {
+		return nil, FieldErrors{{"to", fmt.Sprintf("the degree runs from 2 to the limit of 10,000, not %d", degree)}}
+	}
+	return &Snapshot{catalog: s.catalog, degree: min(s.degree, degree), reach: degree}, nil
+}
+
+// Stored returns the degree up to which the snapshot's ideals are stored. It is below Degree only
+// after To.
+func (s *Snapshot) Stored() int64 { return s.degree }

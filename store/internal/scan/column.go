@@ -1,0 +1,99 @@
+package scan
+
+import (
+	"reescatalogue/engine/expr"
+	"reescatalogue/engine/expr/exact"
+	"reescatalogue/engine/schema"
+)
+
+// Column holds an expression's value for each item of a batch. A text is its key.
+type Column struct {
+	// Num is nil if the values are in Exact. Else an item's value is Num/Den, not always in lowest
+	// terms, or NULL where Null is 1. Den is positive, and nil if it is 1 throughout. Null may be nil.
+	Num, Den, Null []int64
+	// Exact holds the values that had to be evaluated one at a time. Faults is nil, or holds for each
+	// item why it could not be, if so.
+	Exact  []exact.Number
+	Faults []error
+
+	numbers []exact.Number
+	marks   []int64
+}
+
+// Whole reports whether Num alone holds the values.
+func (c *Column) Whole() bool { return c.Num != nil && c.Den == nil && c.Null == nil }
+
+// At returns one item's value.
+func (c *Column) At(item int) (exact.Number, error) {
+	switch {
+	case c.Faults != nil:
+		return c.Exact[item], c.Faults[item]
+	case c.Num == nil:
+		return c.Exact[item], nil
+	case c.Null != nil && c.Null[item] != 0:
+		return exact.Number{}, nil
+	case c.Den != nil:
+		return exact.Div(exact.Int(c.Num[item]), exact.Int(c.Den[item])), nil
+	}
+	return exact.Int(c.Num[item]), nil
+}
+
+// truths returns 1 where an exact value is true.
+func (c *Column) truths() []int64 {
+	c.marks = grown(c.marks, len(c.Exact))
+	for k, x := range c.Exact {
+		c.marks[k] = bit(expr.IsTrue(x))
+	}
+	return c.marks
+}
+
+// itemValues gives expr's Eval the values of one item.
+type itemValues struct {
+	batch *Batch
+	item  int
+	// vectors holds the columns that the term reads, by their symbols' indices.
+	vectors [][]int64
+	facts   schema.Facts
+}
+
+func (v *itemValues) Value(s *expr.Symbol) exact.Number {
+	formula := schema.Of(s).Formula
+	if v.vectors[s.Index] != nil || formula == nil {
+		return exact.Int(v.vectors[s.Index][v.item])
+	}
+	// A column's formula has a value at every ideal.
+	x, _ := formula.Eval(v)
+	return x
+}
+
+func (v *itemValues) Call(s *expr.Symbol, argument exact.Number) exact.Number {
+	v.facts.Reset(v.batch.Ideal(v.item))
+	return v.facts.Call(s, argument)
+}
+
+// exactly evaluates a term item by item, into the given column.
+func (c *Batch) exactly(t *term, column *Column) *Column {
+	v := &c.values
+	v.batch, v.vectors = c, grown(v.vectors, len(schema.Vocabulary()))
+	clear(v.vectors)
+	for _, r := range t.reads {
+		v.vectors[r.symbol.Index] = c.block.machine.Eval(r.reg)
+	}
+	column.numbers = grown(column.numbers, c.count)
+	column.Num, column.Den, column.Null, column.Exact, column.Faults = nil, nil, nil, column.numbers, nil
+	for v.item = range c.count {
+		// One value can take milliseconds.
+		if v.item%16 == 0 {
+			check(c.block.ctx.Err())
+		}
+		var err error
+		if column.Exact[v.item], err = t.node.Eval(v); err == nil {
+			continue
+		}
+		if column.Faults == nil {
+			column.Faults = make([]error, c.count)
+		}
+		column.Exact[v.item], column.Faults[v.item] = exact.Number{}, err
+	}
+	return column
+}
