@@ -10,58 +10,53 @@ import (
 	"reescatalogue/store/internal/scan"
 )
 
-// EachIdeal calls visit with all results of the search in order, some at a time, ignoring the query's
-// limit and cursor. The slice lasts for the call. It takes constant memory, and holds no transaction
-// while visit runs. It stops at visit's first error, and returns it.
-func (s *Snapshot) EachIdeal(ctx context.Context, q Query, visit func([]engine.Ideal) error) error {
+// EachID calls visit with the ids of all results of the search, in order and a batch at a time,
+// ignoring the query's limit and cursor. visit must not keep the slice. It takes constant memory, and
+// holds no transaction while visit runs. It stops at visit's first error, and returns it.
+func (s *Snapshot) EachID(ctx context.Context, q Query, visit func(ids []int64) error) error {
 	if q.sortKey() == schema.ID && !q.sort.Descending {
 		return s.eachInOrder(ctx, q, visit)
 	}
-	const idsAtOnce, idealsAtOnce = 1 << 19, 1 << 14
-	var ideals []engine.Ideal
-	var at locator
+	const idsAtOnce = 1 << 19
+	var ids []int64
 	for q.after = nil; ; {
 		found, err := s.first(ctx, q, idsAtOnce)
-		for k := 0; k < len(found) && err == nil; k++ {
-			if ideals = append(ideals, at.ideal(found[k].ID)); len(ideals) == idealsAtOnce || k == len(found)-1 {
-				if err = ctx.Err(); err == nil {
-					err = visit(ideals)
-				}
-				ideals = ideals[:0]
-			}
+		if err != nil || len(found) == 0 {
+			return err
 		}
-		if err != nil || len(found) < idsAtOnce {
+		ids = ids[:0]
+		for _, p := range found {
+			ids = append(ids, p.ID)
+		}
+		if err := visit(ids); err != nil || len(found) < idsAtOnce {
 			return err
 		}
 		q.after = &found[len(found)-1]
 	}
 }
 
-func (s *Snapshot) eachInOrder(ctx context.Context, q Query, visit func([]engine.Ideal) error) error {
-	var found [scan.MaxLanes][]engine.Ideal
+func (s *Snapshot) eachInOrder(ctx context.Context, q Query, visit func([]int64) error) error {
+	var found [scan.MaxLanes][]int64
 	return blame(s.scan(q).Ordered(ctx, func(b *scan.Block) error {
-		ideals := found[b.Lane]
 		for rows := range b.Rows() {
-			for k := range rows.Len() {
-				ideals = append(ideals, rows.Ideal(k))
-			}
+			found[b.Lane] = append(found[b.Lane], rows.IDs()...)
 		}
-		found[b.Lane] = ideals
 		return nil
 	}, func(lane int, _ int64) error {
-		ideals := found[lane]
-		if found[lane] = ideals[:0]; len(ideals) == 0 {
+		ids := found[lane]
+		if found[lane] = ids[:0]; len(ids) == 0 {
 			return nil
 		}
-		return visit(ideals)
+		return visit(ids)
 	}))
 }
 
-// EachRow is EachIdeal, a row at a time.
+// EachRow is EachID, a row at a time.
 func (s *Snapshot) EachRow(ctx context.Context, q Query, visit func(*notation.Row) error) error {
-	return s.EachIdeal(ctx, q, func(ideals []engine.Ideal) (err error) {
-		for k := 0; k < len(ideals) && err == nil; k++ {
-			row := notation.NewRow(ideals[k])
+	var at locator
+	return s.EachID(ctx, q, func(ids []int64) (err error) {
+		for k := 0; k < len(ids) && err == nil; k++ {
+			row := notation.NewRow(at.ideal(ids[k]))
 			if err = ctx.Err(); err == nil {
 				err = visit(&row)
 			}

@@ -165,13 +165,13 @@ func TestEveryExampleIsAFilter(t *testing.T) {
 
 func FuzzCursor(f *testing.F) {
 	q := query("betti0=4..&sort=-e2&limit=3")
-	for _, p := range []position{{-5, 100}, {0, 1}, {1 << 62, 1 << 62}, {-1 << 62, 1}, {noLower, noLower}, {noUpper, 1}} {
-		f.Add(q.cursor(p), p.rank, p.id)
+	for _, p := range [][2]int64{{-5, 100}, {0, 1}, {1 << 62, 1 << 62}, {-1 << 62, 1}, {noLower, noLower}, {noUpper, 1}} {
+		f.Add(q.cursor(scan.Position{Rank: p[0], ID: p[1]}), p[0], p[1])
 	}
 	f.Add("AAAA", int64(0), int64(0))
 	f.Fuzz(func(t *testing.T, text string, rank, id int64) {
 		// A checksum hides most of the parser from random text, so well-formed cursors are tried too.
-		for _, cursor := range []string{text, q.cursor(position{rank, id})} {
+		for _, cursor := range []string{text, q.cursor(scan.Position{Rank: rank, ID: id})} {
 			paged := q
 			var err error
 			if paged.after, err = q.parseCursor(cursor); err != nil {
@@ -182,7 +182,7 @@ func FuzzCursor(f *testing.F) {
 				t.Fatal(err)
 			}
 			for _, row := range page.Rows {
-				if !paged.after.before(position{-row.E2, row.ID}) {
+				if after := paged.after; -row.E2 < after.Rank || -row.E2 == after.Rank && row.ID <= after.ID {
 					t.Fatalf("%s is not after %v", row.Label, *paged.after)
 				}
 			}

@@ -13,6 +13,7 @@ import (
 
 	"reescatalogue/engine"
 	"reescatalogue/engine/notation"
+	"reescatalogue/store"
 	"reescatalogue/web/view"
 )
 
@@ -20,7 +21,8 @@ func (s *server) findRoutes() {
 	s.page("/find", s.findPage, "q")
 	s.live("/random", randomPage, anyParameter)
 	operation(s, huma.Operation{OperationID: "find", Path: "/api/v1/find", Summary: "What a text in any notation names: an ideal, a list of them, a family or a search"}, findJSON)
-	liveOperation(s, huma.Operation{OperationID: "random", Path: "/api/v1/random", Summary: "A stored ideal, drawn uniformly at random"},
+	liveOperation(s, huma.Operation{OperationID: "random", Path: "/api/v1/random", Summary: "A stored ideal, drawn uniformly at random",
+		Parameters: filterParameters(), SkipValidateParams: true, Description: "It takes the filters of /api/v1/ideals."},
 		func(r *request, _ *struct{}) (found, error) { return random(r) })
 }
 
@@ -117,12 +119,23 @@ func findJSON(_ *request, in *findInput) (found, error) {
 	return result, nil
 }
 
+// random draws from the results of the search that the parameters name.
 func random(r *request) (found, error) {
-	if r.snapshot.Size() == 0 {
+	q, err := store.ParseQuery(r.query)
+	switch {
+	case err != nil:
+		return found{}, err
+	case r.snapshot.Size() == 0:
 		return found{}, notFound(errors.New("the catalogue holds no ideal yet"))
+	case !q.Filtered():
+		i, _ := engine.FromID(1 + rand.Int64N(r.snapshot.Size()))
+		return foundIdeal(i), nil
 	}
-	i, _ := engine.FromID(1 + rand.Int64N(r.snapshot.Size()))
-	return foundIdeal(i), nil
+	i, ok, err := r.snapshot.Pick(r.Context(), q, rand.Int64N)
+	if err == nil && !ok {
+		err = notFound(errors.New("no ideal of the catalogue meets the filters"))
+	}
+	return foundIdeal(i), err
 }
 
 func randomPage(w http.ResponseWriter, r *request) error {

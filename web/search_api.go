@@ -2,6 +2,7 @@ package web
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/danielgtaylor/huma/v2"
 
@@ -56,6 +57,11 @@ func searchParameters() []*huma.Param {
 		add(column.Name, column.Meaning, column.Example)
 	}
 	return parameters
+}
+
+// filterParameters are those of a search that choose its results, and not their order or page.
+func filterParameters() []*huma.Param {
+	return slices.DeleteFunc(searchParameters(), func(p *huma.Param) bool { return slices.Contains([]string{"sort", "limit", "after"}, p.Name) })
 }
 
 func (s *server) searchJSON(r *request, _ *struct{}) (searchResults, error) {
