@@ -84,6 +84,7 @@ func readQuery(raw string, known []string) (url.Values, error) {
 	if err != nil {
 		return nil, badRequest(fmt.Errorf("the address is malformed: %w", err))
 	}
+	maps.DeleteFunc(query, func(name string, _ []string) bool { return isTracker(name) })
 	var faults store.FieldErrors
 	for _, name := range slices.Sorted(maps.Keys(query)) {
 		switch {
@@ -103,6 +104,13 @@ func readQuery(raw string, known []string) (url.Values, error) {
 	}
 	return query, nil
 }
+
+// isTracker reports whether a parameter is one that mail programs and social sites add to every link.
+func isTracker(name string) bool {
+	return strings.HasPrefix(name, "utm_") || slices.Contains(trackers, name)
+}
+
+var trackers = strings.Fields("fbclid gclid dclid gbraid wbraid msclkid twclid ttclid yclid igshid igsh mc_cid mc_eid mkt_tok _ga _gl _hsenc _hsmi ref_src srsltid")
 
 var buffers = sync.Pool{New: func() any { return new(bytes.Buffer) }}
 

@@ -41,7 +41,7 @@ func (s *server) searchPage(w http.ResponseWriter, r *request) error {
 	search := readSearch(r.query)
 	if len(search.Faults) == 0 {
 		if r.query.Has("column") {
-			http.Redirect(w, r.Request, view.Address("/ideals", shortParameters(search)), http.StatusFound)
+			http.Redirect(w, r.Request, view.Address("/ideals", shortParameters(search, r.query["ticked"])), http.StatusFound)
 			return nil
 		}
 		var err error
@@ -64,11 +64,15 @@ func (s *server) searchPage(w http.ResponseWriter, r *request) error {
 func readSearch(query url.Values) view.Search {
 	filters := maps.Clone(query)
 	delete(filters, "column")
+	delete(filters, "ticked")
 	search := view.Search{Parameters: maps.Clone(filters)}
 	delete(filters, "columns")
 	var err error
 	search.Query, err = store.ParseQuery(filters)
 	search.Faults, _ = errors.AsType[store.FieldErrors](err)
+	if len(search.Faults) > 0 && query.Get("ticked") == strings.Join(query["column"], ",") {
+		query = url.Values{"columns": query["columns"]} // The form comes back, and its ticks are still the table's own.
+	}
 	list := strings.Join(slices.Concat(query["columns"], query["column"]), ",")
 	for _, name := range strings.Fields(strings.ReplaceAll(list, ",", " ")) {
 		if _, err := store.IdealColumn(name); err != nil {
@@ -80,8 +84,9 @@ func readSearch(query url.Values) view.Search {
 	return search
 }
 
-// shortParameters leaves out of a form's search the empty fields and the default columns.
-func shortParameters(search view.Search) url.Values {
+// shortParameters leaves out of a form's search the empty fields and the columns if the table is to choose
+// its own: that is so while the ticks are those that it made, which the form sends as ticked.
+func shortParameters(search view.Search, ticked []string) url.Values {
 	short := url.Values{}
 	for name, values := range search.Parameters {
 		for _, value := range values {
@@ -90,8 +95,12 @@ func shortParameters(search view.Search) url.Values {
 			}
 		}
 	}
-	if columns := search.Columns; columns != nil && !slices.Equal(columns, append([]string{"label"}, view.DefaultColumns()...)) {
-		short.Set("columns", strings.Join(columns, ","))
+	columns := strings.Join(search.Columns, ",")
+	if search.Columns = nil; ticked == nil {
+		ticked = []string{strings.Join(append([]string{"label"}, view.DefaultColumns()...), ",")}
+	}
+	if columns != "" && columns != ticked[0] && columns != strings.Join(search.ShownNames(), ",") {
+		short.Set("columns", columns)
 	}
 	return short
 }

@@ -65,8 +65,8 @@ func TestFacetsCountAndNarrow(t *testing.T) {
 	page.wantTexts("#facet-betti0 .number", "19,900", "8,244", "3,914", "1,828", "898")
 	narrowed := site.page(page.attributes("#facet-betti0 li a", "href")[2], http.StatusOK)
 	narrowed.wantTexts("#count strong", "3,914 ideals match.")
-	narrowed.wantTexts(".chip", "Rees generators: 5 ×")
-	narrowed.wantAttributes(".chip", "href", "/ideals")
+	narrowed.wantTexts(".chip", "Rees generators: ..7 ×", "Rees generators: 5 ×")
+	narrowed.wantAttributes(".chip", "href", "/ideals?betti0=5", "/ideals?betti0=..7")
 	site.page("/ideals?betti0=2", http.StatusOK).wantTexts("#count strong, #results", "No ideal matches.")
 }
 
@@ -165,4 +165,22 @@ func TestSearchesThatMayMislead(t *testing.T) {
 	site.page("/ideals?id=10,581", http.StatusOK).wantTexts(".hint", "10,581 is read as a list. For one number, leave out the commas.")
 	site.page("/ideals?id=10,+581&u1=1,2", http.StatusOK).wantTexts(".hint")
 	site.page("/ideals?label=2.2.1.1,100.100.1.99", http.StatusOK).wantAttributes(".hint a", "href", "/ideals/100.100.1.99")
+}
+
+func TestTwoBoundsInAListOfferTheRange(t *testing.T) {
+	site := newSite(t)
+	for list, meant := range map[string]string{
+		">=6, <=8": "6..8", "<9,>5": "6..8", "6..,..8": "6..8", "6-,<=6": "6", ">=6,<=8,!=7": "6..8,!=7", "<=6,>=8": "", ">5,<6": "", "6..8": "",
+	} {
+		for _, path := range []string{"/ideals?", "/families?"} {
+			got := site.page(path+url.Values{"betti0": {list}, "side": {"on"}}.Encode(), http.StatusOK).attributes(".hint a", "href")
+			if meant == "" && len(got) == 0 {
+				continue
+			}
+			if address, err := url.Parse(strings.Join(got, "")); err != nil || meant == "" || address.Query().Get("betti0") != meant || address.Query().Get("side") != "on" {
+				t.Errorf("%sbetti0=%s offers %q, want %q", path, list, got, meant)
+			}
+		}
+	}
+	site.page("/ideals?betti0=%3E%3D6,+%3C%3D8", http.StatusOK).wantTexts("#count strong", "36,100 ideals match.")
 }

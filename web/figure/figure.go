@@ -36,8 +36,8 @@ func (p point) near(q point, dx, dy int64) bool {
 
 // group gathers shapes. With an href it is a link on a page, and with a title it has a tooltip.
 type group struct {
-	class, href, title string
-	current            bool
+	id, class, href, title string
+	current                bool
 }
 
 // pen writes shapes in one format.

@@ -71,18 +71,19 @@ func GraphFigure(g engine.Graph, prefix string) Figure {
 	return f
 }
 
-// GraphRows cuts a graph's figure into pieces that fit across a sheet of paper, to be read one under another.
-// Each shows again the end of the one before, so that every node is whole in one of them. They have no links.
-func GraphRows(g engine.Graph) []Figure {
+// GraphRows appends, for a graph too long for a sheet of paper, pieces of it to be read one under another. They
+// show the [GraphFigure] that has the same prefix on the same page, and overlap so that every node is whole in one.
+func (s SVG) GraphRows(g engine.Graph, prefix string) SVG {
 	const across, overlap = 1040, 2*nodeRadius + 8
-	whole := GraphFigure(g, "")
-	var rows []Figure
-	for left := int64(0); left+overlap < whole.width; left += across - overlap {
-		row := whole
-		row.class, row.linked, row.corner.x, row.width, row.shown = "graph-row", false, left, across, across
-		rows = append(rows, row)
+	whole := GraphFigure(g, prefix)
+	if whole.width <= across {
+		return s
 	}
-	return rows
+	s = s.add(`<div class="graph-rows" aria-hidden="true">`)
+	for left := int64(0); left+overlap < whole.width; left += across - overlap {
+		s = s.add(`<svg viewBox="% 0 % %" font-size="%" fill="none"><use`, left, across, whole.height, whole.em).attribute("href", "#"+prefix+"-graph").add("/></svg>")
+	}
+	return s.add("</div>")
 }
 
 // part is the link of an edge or a triangle to its column. Without a prefix there is none.
@@ -99,6 +100,8 @@ func part(class, name, prefix string, column int, nodes ...int) group {
 }
 
 func (at graphLayout) draw(c *canvas, g engine.Graph, prefix string) {
+	c.open(group{id: prefix + "-graph"})
+	defer c.shut()
 	for n, t := range g.Triangles {
 		j, k, l := at[t.Source], at[t.Middle], at[t.Sink]
 		jk, kl, jl := at.bend(t.Source, t.Middle), at.bend(t.Middle, t.Sink), at.bend(t.Source, t.Sink)

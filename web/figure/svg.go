@@ -187,6 +187,9 @@ func (p *svgPen) open(g group) {
 	} else {
 		p.out, p.ends = p.out.add("<a").attribute("class", g.class).attribute("href", g.href), append(p.ends, "</a>")
 	}
+	if !p.file {
+		p.out = p.out.attribute("id", g.id)
+	}
 	if g.current && !p.file {
 		p.out = p.out.add(` aria-current="page"`)
 	}

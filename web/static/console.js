@@ -2,7 +2,7 @@
 "use strict";
 
 {
-  // A click on a column's name types it into the field that was last in use.
+  // A click on a column's name, or Enter, types it into the field that was last in use.
   const fields = [...document.querySelectorAll("[data-typing]")];
   let field = fields.at(-1);
   for (const each of fields) {
@@ -12,6 +12,12 @@
   for (const name of document.querySelectorAll("[data-insert]")) {
     name.setAttribute("role", "button");
     name.title = "Insert this name";
+    name.tabIndex = 0;
+    name.addEventListener("keydown", (event) => {
+      if (event.key !== "Enter" && event.key !== " ") return;
+      event.preventDefault();
+      name.click();
+    });
     name.addEventListener("click", () => {
       const gap = /\w$/.test(field.value.slice(0, field.selectionStart)) ? " " : "";
       field.setRangeText(gap + name.textContent, field.selectionStart, field.selectionEnd, "end");

@@ -1,40 +1,6 @@
 // Comforts for the pages of ideals and families, and for the map. Nothing depends on them.
 "use strict";
 
-// An edge or triangle links to its matrix column. Pointing at either, or focusing the link, lights both.
-for (const complex of document.querySelectorAll(".complex")) {
-  const columnAt = (target) => {
-    const link = target.closest(".graph a");
-    if (link) return document.getElementById(link.getAttribute("href").slice(1));
-    const cell = target.closest(".matrix :is(td, th):not(.bracket)");
-    if (!cell) return target.closest(".columns tr");
-    // The brackets are cells of the first two rows only.
-    const before = cell.parentNode.rowIndex < 2 ? 2 : 1;
-    return cell.closest("table").querySelectorAll("col[id]")[cell.cellIndex - before];
-  };
-  const light = (column) => {
-    for (const lit of complex.querySelectorAll(".lit")) lit.classList.remove("lit");
-    if (!column) return;
-    column.classList.add("lit");
-    complex.querySelector(`.graph a[href="#${column.id}"]`).classList.add("lit");
-  };
-  // Only the matrix's own box scrolls, so the graph stays under the pointer.
-  const reveal = (column) => {
-    const box = column.closest(".scroll");
-    const outer = box.getBoundingClientRect(), inner = column.getBoundingClientRect();
-    if (column.matches("tr")) box.scrollBy(0, inner.top - outer.top - 2 * inner.height);
-    else box.scrollBy(Math.min(inner.left - outer.left, 0) + Math.max(inner.right - outer.right, 0), 0);
-  };
-  for (const type of ["mouseover", "focusin"]) {
-    complex.addEventListener(type, ({ target }) => {
-      const column = columnAt(target);
-      light(column);
-      if (column && target.closest(".graph")) reveal(column);
-    });
-  }
-  for (const type of ["mouseleave", "focusout"]) complex.addEventListener(type, () => light(null));
-}
-
 // A button with data-fetch copies what that address gives. Browsers offer a clipboard to secure origins only.
 for (const button of window.ClipboardItem ? document.querySelectorAll("button[data-fetch]") : []) {
   button.hidden = false;

@@ -13,12 +13,35 @@ for (const button of document.querySelectorAll("button[data-copy]")) {
       await navigator.clipboard.writeText(source.value ?? source.textContent);
       button.textContent = "Copied";
     } catch {
-      getSelection().selectAllChildren(source);
+      source.hidden = false;
+      if (source.select) source.select();
+      else getSelection().selectAllChildren(source);
       button.textContent = "Selected";
     }
     setTimeout(() => (button.textContent = words), 1500);
   });
 }
+
+// A form that describes the page's results has autocomplete off. Going back must not leave it as it was sent.
+addEventListener("pageshow", ({ persisted }) => {
+  if (persisted) for (const form of document.querySelectorAll("main form[autocomplete=off]")) form.reset();
+});
+
+// What is wider than a sheet of paper is printed smaller. The width is in rems, which are smaller on paper.
+addEventListener("beforeprint", () => {
+  const sheet = 51;
+  for (const content of document.querySelectorAll("main .scroll > :not(.graph, .grid)")) {
+    content.style.removeProperty("--to-fit");
+    const width = content.style.width, minWidth = content.style.minWidth;
+    if (!content.matches("svg")) content.style.width = "min-content";
+    content.style.minWidth = 0;
+    const margins = getComputedStyle(content);
+    const wanted = content.getBoundingClientRect().width + parseFloat(margins.marginLeft) + parseFloat(margins.marginRight);
+    Object.assign(content.style, { width, minWidth });
+    const rem = content.matches("svg") ? 40 / 3 : parseFloat(getComputedStyle(document.documentElement).fontSize);
+    content.style.setProperty("--to-fit", Math.min(1, (sheet * rem) / wanted));
+  }
+});
 
 // The slash key goes to the box that finds an ideal.
 document.addEventListener("keydown", (event) => {

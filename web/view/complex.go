@@ -85,6 +85,10 @@ func (c *freeComplex) drawing() appender {
 	return func(m markup) markup { return markup(figure.SVG(m).Graph(c.graph, c.id)) }
 }
 
+func (c *freeComplex) printedRows() appender {
+	return func(m markup) markup { return markup(figure.SVG(m).GraphRows(c.graph, c.id)) }
+}
+
 func (c *freeComplex) figure() figure.Figure { return figure.GraphFigure(c.graph, "") }
 
 // figureName is that of the graph among the page's [Figures].

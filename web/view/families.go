@@ -3,6 +3,7 @@ package view
 import (
 	"maps"
 	"net/url"
+	"slices"
 	"strconv"
 
 	"reescatalogue/engine"
@@ -15,6 +16,41 @@ const treeDepth = 4
 // treeURL returns the address of the tree from x down.
 func treeURL(x engine.Fraction) string {
 	return "/families?root=" + strconv.FormatInt(x.P, 10) + "-" + strconv.FormatInt(x.T, 10)
+}
+
+// treeURL is the page with another root, and the table as it is.
+func (d *FamiliesData) treeURL(x engine.Fraction) string {
+	return withParameters(treeURL(x), d.typed(func(name string) bool { return name != "root" }).Encode())
+}
+
+// typed returns those of the parameters that are wanted and not empty.
+func (d *FamiliesData) typed(wanted func(name string) bool) url.Values {
+	parameters := maps.Clone(d.Parameters)
+	maps.DeleteFunc(parameters, func(name string, values []string) bool { return values[0] == "" || !wanted(name) })
+	return parameters
+}
+
+// carried is what the filter's form passes on: all that it has no field for, but the page.
+func (d *FamiliesData) carried() url.Values {
+	return d.typed(func(name string) bool {
+		return name != "after" && !slices.ContainsFunc(familyFields, func(f familyField) bool { return f.name == name })
+	})
+}
+
+// with is the query of the table's first page with one filter changed.
+func (d *FamiliesData) with(name, value string) string {
+	parameters := d.typed(func(name string) bool { return name != "after" })
+	parameters.Set(name, value)
+	return parameters.Encode()
+}
+
+// treeParent returns the fraction above x, which is not 1/2.
+func treeParent(x engine.Fraction) engine.Fraction {
+	upper, lower := familyOf(x, engine.On).Parents()
+	if upper.T > lower.T {
+		return upper
+	}
+	return lower
 }
 
 // treeChildren returns the fractions below x, the smaller first.
@@ -54,8 +90,10 @@ type FamiliesData struct {
 	First, Next string
 }
 
+type familyField struct{ name, title, example string }
+
 // familyFields are the filters of the table, with their titles and examples.
-var familyFields = []struct{ name, title, example string }{
+var familyFields = []familyField{
 	{"betti0", columnTitles["betti0"], "5..6"}, {"relation_type", columnTitles["relation_type"], "..20"},
 	{"side", columnTitles["side"], "on"}, {"first_degree", "First degree", "12"},
 }

@@ -24,7 +24,7 @@ type IdealData struct {
 // Powers is the number of powers of an ideal whose colengths and generators are listed.
 const Powers = 8
 
-var mathAssets = []string{"ideal.css", "ideal.js"}
+var mathAssets = []string{"ideal.css", "ideal.js", "complex.js"}
 
 func idealURL(i engine.Ideal) string { return "/ideals/" + i.String() }
 

@@ -107,7 +107,7 @@ func Map(d *MapData) templ.Component {
 					return templ_7745c5c3_Err
 				}
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "</p><form class=\"actions\" action=\"/map\"><label><i>d</i><sub>1</sub> <input type=\"number\" name=\"d1\" value=\"")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "</p><form class=\"actions\" action=\"/map\" autocomplete=\"off\"><label><i>d</i><sub>1</sub> <input type=\"number\" name=\"d1\" value=\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

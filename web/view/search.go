@@ -3,12 +3,9 @@ package view
 import (
 	"maps"
 	"net/url"
-	"regexp"
 	"slices"
 	"strings"
 
-	"reescatalogue/engine"
-	"reescatalogue/engine/notation"
 	"reescatalogue/store"
 )
 
@@ -69,6 +66,22 @@ func (s Search) with(name, value string) string {
 	return Address("/ideals", parameters)
 }
 
+// replacing is the address of the first page with the k-th filter on a column changed, or removed if value is
+// empty. A k past the last adds a filter.
+func (s Search) replacing(name string, k int, value string) string {
+	parameters, values := s.without("after", name), s.typed(name)
+	values = slices.Replace(values, k, min(k+1, len(values)), value)
+	if values = slices.DeleteFunc(values, func(v string) bool { return v == "" }); len(values) > 0 {
+		parameters[name] = values
+	}
+	return Address("/ideals", parameters)
+}
+
+// narrowed adds a filter to those on a column, so that removing it leads back here.
+func (s Search) narrowed(name, value string) string {
+	return s.replacing(name, len(s.typed(name)), value)
+}
+
 // typed returns the values of a parameter that are not blank.
 func (s Search) typed(name string) []string {
 	return slices.DeleteFunc(slices.Clone(s.Parameters[name]), func(value string) bool { return strings.TrimSpace(value) == "" })
@@ -111,6 +124,23 @@ func (s Search) shown() []store.Column {
 		asked := len(s.typed(c.Name)) > 0 || c.Name == s.Query.Sort().Column && c.Name != "id"
 		return c.Name == "label" || !s.chosen(c.Name) && (s.Columns != nil || !asked)
 	})
+}
+
+// ShownNames returns the names of the table's columns, with the label first.
+func (s Search) ShownNames() []string {
+	names := []string{"label"}
+	for _, c := range s.shown() {
+		names = append(names, c.Name)
+	}
+	return names
+}
+
+// automatic lists the columns that the table has because none were chosen, or is empty.
+func (s Search) automatic() string {
+	if s.Columns != nil {
+		return ""
+	}
+	return strings.Join(s.ShownNames(), ",")
 }
 
 func (s Search) inSight(name string) bool {
@@ -191,28 +221,4 @@ func tally(c store.Counts) string {
 		return counted(c.Total, "ideal matches", "ideals match")
 	}
 	return "At least " + counted(c.Total, "ideal matches", "ideals match")
-}
-
-var likeThousands = regexp.MustCompile(`^\D*\d{1,3}(,\d{3})+\D*$`)
-
-// listsLikeNumbers returns the typed lists, such as 1,500, that may have been meant as one number.
-func (s Search) listsLikeNumbers() (lists []string) {
-	for _, c := range store.IdealColumns() {
-		for _, value := range s.typed(c.Name) {
-			if c.Type == store.Integer && likeThousands.MatchString(value) {
-				lists = append(lists, value)
-			}
-		}
-	}
-	return lists
-}
-
-// labelsPast returns the ideals in the filter on labels that lie past the given degree.
-func (s Search) labelsPast(degree int64) (ideals []engine.Ideal) {
-	for label := range strings.SplitSeq(strings.Join(s.typed("label"), ","), ",") {
-		if i, err := notation.ParseLabel(strings.TrimSpace(label)); err == nil && i.Degree() > degree {
-			ideals = append(ideals, i)
-		}
-	}
-	return ideals
 }
