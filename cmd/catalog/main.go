@@ -45,6 +45,7 @@ type commandLine struct {
 	Search     searchCommand     `cmd:"" help:"List the ideals that match filters."`
 	SQL        sqlCommand        `cmd:"" name:"sql" help:"Run one read-only SQL query."`
 	Conjecture conjectureCommand `cmd:"" help:"Look for the smallest counterexamples to a conjecture."`
+	Prove      proveCommand      `cmd:"" help:"Prove or refute a statement for all ideals. Needs no database."`
 	Export     exportCommand     `cmd:"" help:"Write the rows of a search to a file."`
 	Dump       dumpCommand       `cmd:"" help:"Write the whole catalogue as a set of downloads."`
 	Slice      sliceCommand      `cmd:"" help:"Write a range of degrees as Parquet. Needs no database."`

@@ -32,8 +32,19 @@ const Interrupted exact.Fault = "the time ran out"
 // Evaluate reports whether the statement is sure to be true throughout the case. It may panic with
 // an exact.Fault.
 func Evaluate(ctx context.Context, c Case, oracle Oracle, statement *expr.Node) bool {
-	e := evaluator{ctx: ctx, c: c, columns: c.Columns(), oracle: oracle, values: map[*expr.Node]*fraction{}, answers: map[query]bool{}}
-	return e.is(statement, true)
+	return newEvaluator(ctx, c, oracle).is(statement, true)
+}
+
+// Value returns the node's value throughout the case, with den > 0. It may panic as Evaluate does.
+func Value(ctx context.Context, c Case, oracle Oracle, n *expr.Node) (num, den poly.Poly, ok bool) {
+	if f := newEvaluator(ctx, c, oracle).value(n); f != nil {
+		return f.num, f.den, true
+	}
+	return nil, nil, false
+}
+
+func newEvaluator(ctx context.Context, c Case, oracle Oracle) *evaluator {
+	return &evaluator{ctx: ctx, c: c, columns: c.Columns(), oracle: oracle, values: map[*expr.Node]*fraction{}, answers: map[query]bool{}}
 }
 
 // evaluator's methods with a bool result answer true only if they are sure, so that a false is never

@@ -1,6 +1,7 @@
 package kernel
 
 import (
+	"math/big"
 	"slices"
 
 	"reescatalogue/engine/expr"
@@ -13,6 +14,14 @@ import (
 type fraction struct{ num, den poly.Poly }
 
 func whole(p poly.Poly) *fraction { return &fraction{p, one} }
+
+func constant(x exact.Number) *fraction {
+	if n, ok := x.Int64(); ok {
+		return whole(poly.Int(n))
+	}
+	part := func(n *big.Int) poly.Poly { return poly.Const(exact.FromRat(new(big.Rat).SetInt(n))) }
+	return &fraction{part(x.Rat().Num()), part(x.Rat().Denom())}
+}
 
 func over(num, den poly.Poly) *fraction {
 	if den.Equal(one) {
@@ -38,8 +47,8 @@ func (f *fraction) minus(g *fraction) *fraction { return f.plus(&fraction{g.num.
 func (f *fraction) times(g *fraction) *fraction { return over(f.num.Mul(g.num), f.den.Mul(g.den)) }
 
 func (f *fraction) int64() (int64, bool) {
-	n, constant := f.num.Int64()
-	return n, constant && f.den.Equal(one)
+	n, ok := f.num.Int64()
+	return n, ok && f.den.Equal(one)
 }
 
 // maxFactors bounds an exponent, and the k of a binomial coefficient.
@@ -63,8 +72,7 @@ func (e *evaluator) choose(n *expr.Node) *fraction {
 	}
 	switch a := n.Args; {
 	case n.Op == expr.Const && !n.Value.IsNull():
-		den := exact.FromRat(n.Value.Rat().SetInt(n.Value.Rat().Denom()))
-		return over(poly.Const(exact.Floor(exact.Mul(n.Value, den))), poly.Const(den))
+		return constant(n.Value)
 	case n.Op == expr.Const:
 		return nil
 	case n.Op == expr.Name:
@@ -127,8 +135,8 @@ func (e *evaluator) unary(n *expr.Node, f *fraction) *fraction {
 
 func (e *evaluator) binary(n *expr.Node, f, g *fraction) *fraction {
 	a, b := n.Args[0], n.Args[1]
-	k, constant := g.int64()
-	constant = constant && -maxFactors <= k && k <= maxFactors
+	k, small := g.int64()
+	small = small && -maxFactors <= k && k <= maxFactors
 	switch {
 	case n.Op == expr.Add:
 		return f.plus(g)
@@ -144,9 +152,9 @@ func (e *evaluator) binary(n *expr.Node, f, g *fraction) *fraction {
 		return g
 	case n.Op == expr.Min, n.Op == expr.Max:
 		return nil
-	case n.Op == expr.Pow && constant:
+	case n.Op == expr.Pow && small:
 		return e.power(f, k, a)
-	case n.Op == expr.Binomial && constant && isWhole(a, f):
+	case n.Op == expr.Binomial && small && isWhole(a, f):
 		return e.binomial(f, k)
 	case n.Op == expr.GCD && isWhole(a, f) && isWhole(b, g):
 		return e.gcd(n, f, g)

@@ -1,0 +1,48 @@
+package main
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"os"
+	"time"
+
+	"reescatalogue/engine/expr"
+	"reescatalogue/engine/prove"
+	"reescatalogue/engine/schema"
+)
+
+type proveCommand struct {
+	If      string        `placeholder:"CONDITION" help:"The hypothesis, such as plane_curve (default: every ideal)."`
+	Then    string        `required:"" placeholder:"CONDITION" help:"The conclusion, such as 'e1 >= e0 - colength'. Here / is true division and ^ a power."`
+	Timeout time.Duration `default:"5s" help:"The time allowed. With more, an open statement is proved for more families."`
+	Format  string        `enum:"text,json,latex,m2" default:"text" help:"text, json, latex, or m2 for a script in which Macaulay2 checks the proof."`
+}
+
+func (c *proveCommand) Run(ctx context.Context) error {
+	if c.Timeout <= 0 {
+		return errors.New("--timeout must be positive")
+	}
+	var hypothesis *expr.Node
+	conclusion, err := expr.ParseCondition(c.Then, schema.Vocabulary())
+	if err == nil && c.If != "" {
+		hypothesis, err = expr.ParseCondition(c.If, schema.Vocabulary())
+	}
+	if err != nil {
+		return err
+	}
+	limited, cancel := context.WithTimeout(ctx, c.Timeout)
+	defer cancel()
+	result := prove.Prove(limited, hypothesis, conclusion)
+	switch {
+	case ctx.Err() != nil:
+		return ctx.Err()
+	case c.Format == "json":
+		return json.NewEncoder(os.Stdout).Encode(result)
+	case c.Format == "latex":
+		return result.WriteLaTeX(os.Stdout)
+	case c.Format == "m2":
+		return result.WriteMacaulay2(os.Stdout)
+	}
+	return result.WriteText(os.Stdout)
+}

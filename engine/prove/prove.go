@@ -1,0 +1,143 @@
+// Package prove decides a statement for all ideals, of every degree.
+//
+// It hunts for a counterexample, and searches for a certificate, which a small checker has to accept
+// before a statement is called proved. docs/proofs.md describes the method.
+package prove
+
+import (
+	"context"
+	"time"
+
+	"reescatalogue/engine/expr"
+	"reescatalogue/engine/prove/internal/kernel"
+	"reescatalogue/engine/prove/internal/refute"
+	"reescatalogue/engine/prove/internal/search"
+)
+
+// Verdict is what became of a statement.
+type Verdict string
+
+// The verdicts.
+const (
+	// Proved holds for every ideal, and is NULL for none.
+	Proved Verdict = "proved"
+	// Refuted fails for an ideal on which it was evaluated.
+	Refuted Verdict = "refuted"
+	// Open is neither.
+	Open Verdict = "open"
+)
+
+const (
+	// defaultTime is allowed where the context has no deadline.
+	defaultTime = 5 * time.Second
+	// maxRelationType bounds a proof by families, whose size grows with its square.
+	maxRelationType = 200
+)
+
+// attempt is the work on one statement.
+type attempt struct {
+	statement *expr.Node
+	hunt      refute.Hunt
+	search    *search.Search
+	// certificate has passed the checker. It is for all ideals if reached is 0, and otherwise for those
+	// with at most that relation type.
+	certificate *kernel.Step
+	reached     int64
+	// rejection is why the checker did not accept a certificate.
+	rejection error
+	// meaningless, bounded and fault are what stopped the search for all ideals.
+	meaningless, bounded []*expr.Node
+	fault                error
+}
+
+// Decide returns the verdict on "the hypothesis implies the conclusion", and does no more than that needs.
+// The nodes use the vocabulary of package schema, and the hypothesis may be nil. If the context ends
+// first, the verdict is Open.
+func Decide(ctx context.Context, hypothesis, conclusion *expr.Node) Verdict {
+	return decide(ctx, ctx, hypothesis, conclusion).verdict()
+}
+
+// Prove is Decide with reasons: the proof, a small counterexample, or as many families as can be proved.
+// It returns by the context's deadline, or within five seconds if there is none.
+func Prove(ctx context.Context, hypothesis, conclusion *expr.Node) *Result {
+	if _, limited := ctx.Deadline(); !limited {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, defaultTime)
+		defer cancel()
+	}
+	general, cancel := share(ctx, 0.6)
+	defer cancel()
+	a := decide(general, ctx, hypothesis, conclusion)
+	if a.verdict() == Open {
+		a.families(ctx)
+	}
+	polish, cancel := share(ctx, 0.5)
+	defer cancel()
+	a.hunt.Shrink(polish)
+	if a.verdict() == Proved {
+		if short := search.Trim(polish, a.statement, kernel.Case{}, a.certificate); kernel.Check(ctx, a.statement, kernel.Case{}, short) == nil {
+			a.certificate = short
+		}
+	}
+	return a.result(ctx)
+}
+
+// share returns a context with a part of the time that is left.
+func share(ctx context.Context, part float64) (context.Context, context.CancelFunc) {
+	deadline, _ := ctx.Deadline()
+	return context.WithTimeout(ctx, time.Duration(part*float64(time.Until(deadline))))
+}
+
+func decide(searching, checking context.Context, hypothesis, conclusion *expr.Node) *attempt {
+	a := &attempt{statement: kernel.Statement(hypothesis, conclusion), hunt: refute.Hunt{Hypothesis: hypothesis, Conclusion: conclusion}}
+	a.search = search.New(a.statement, a.hunt.Try)
+	if a.hunt.Sample(searching); a.hunt.False != nil || a.hunt.Null != nil {
+		return a
+	}
+	if certificate := a.search.All(searching); certificate != nil {
+		a.accept(checking, certificate, 0)
+	}
+	a.meaningless, a.bounded, a.fault = a.search.Meaningless, a.search.Bounded, a.search.Fault
+	return a
+}
+
+// accept is the only place where a statement comes to count as proved.
+func (a *attempt) accept(ctx context.Context, certificate *kernel.Step, reached int64) {
+	if a.rejection = kernel.Check(ctx, a.upTo(reached), kernel.Case{}, certificate); a.rejection == nil {
+		a.certificate, a.reached = certificate, reached
+	}
+}
+
+func (a *attempt) upTo(reached int64) *expr.Node {
+	if reached == 0 {
+		return a.statement
+	}
+	return search.UpTo(a.statement, reached)
+}
+
+// families proves families for half of the time, and leaves the other half to the checker. One early
+// certificate is checked as well, in case that is not enough.
+func (a *attempt) families(ctx context.Context) {
+	const early = 20
+	searching, cancel := share(ctx, 0.5)
+	defer cancel()
+	f := a.search.Families()
+	for f.Reached < maxRelationType && f.Advance(searching) {
+		if f.Reached == early {
+			a.accept(ctx, f.Certificate(), f.Reached)
+		}
+	}
+	if f.Reached > max(a.reached, 1) && a.hunt.False == nil {
+		a.accept(ctx, f.Certificate(), f.Reached)
+	}
+}
+
+func (a *attempt) verdict() Verdict {
+	switch {
+	case a.hunt.False != nil:
+		return Refuted
+	case a.certificate != nil && a.reached == 0 && a.hunt.Null == nil:
+		return Proved
+	}
+	return Open
+}

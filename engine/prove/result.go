@@ -1,0 +1,141 @@
+package prove
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"reescatalogue/engine"
+	"reescatalogue/engine/expr"
+	"reescatalogue/engine/notation"
+	"reescatalogue/engine/prove/internal/kernel"
+	"reescatalogue/engine/prove/internal/poly"
+	"reescatalogue/engine/schema"
+)
+
+// Result is a verdict with its reasons.
+type Result struct {
+	If     string   `json:"if" doc:"The hypothesis as it was read, or empty."`
+	Then   string   `json:"then" doc:"The conclusion as it was read."`
+	ReadAs string   `json:"read_as" doc:"The whole statement, with brackets wherever it could be grouped in two ways."`
+	Notes  []string `json:"notes,omitempty" doc:"How the parts with two readings were read."`
+
+	Verdict              Verdict       `json:"verdict" enum:"proved,refuted,open"`
+	Summary              string        `json:"summary"`
+	Counterexample       *notation.Row `json:"counterexample" doc:"An ideal that refutes the statement, or null. It may lie past the catalogue."`
+	ProvedToRelationType *int64        `json:"proved_to_relation_type" doc:"An open statement is proved for every ideal with at most this relation type. Otherwise null."`
+	NullAt               *notation.Row `json:"null_at,omitempty" doc:"An ideal for which an open statement is NULL."`
+	Values               []Evaluation  `json:"values,omitempty" doc:"What is compared, at the counterexample or at null_at."`
+	Obstacles            []string      `json:"obstacles,omitempty" doc:"The columns and functions that stood in the way of a proof."`
+	Theorems             []Theorem     `json:"theorems,omitempty" doc:"What the proof, or the proof up to a relation type, relies on."`
+
+	// Proof is set for a proved statement, unless it is too long to be read.
+	Proof *Passage `json:"-"`
+
+	certified   *expr.Node
+	certificate *kernel.Step
+}
+
+// Evaluation is the value of an expression for one ideal.
+type Evaluation struct {
+	Text  string `json:"text"`
+	Value string `json:"value"`
+}
+
+func (a *attempt) result(ctx context.Context) *Result {
+	r := &Result{Verdict: a.verdict(), Then: a.hunt.Conclusion.String(), Notes: expr.Notes(a.hunt.Conclusion)}
+	r.ReadAs = a.hunt.Conclusion.Bracketed()
+	if h := a.hunt.Hypothesis; h != nil {
+		r.ReadAs = expr.New(expr.Implies, h, a.hunt.Conclusion).Bracketed()
+		r.If, r.Notes = h.String(), append(expr.Notes(h), r.Notes...)
+	}
+	if r.Verdict == Refuted {
+		r.Counterexample = a.exhibit(r, *a.hunt.False)
+		r.Summary = fmt.Sprintf("Refuted by %s, of degree %d.", r.Counterexample.Label, r.Counterexample.Degree)
+		return r
+	}
+	if a.certificate != nil {
+		r.certified, r.certificate = a.upTo(a.reached), a.certificate
+		r.Theorems = theoremsOf(r.certified, r.certificate)
+	}
+	if r.Verdict == Proved {
+		r.Summary = "Proved for all ideals, of every degree."
+		r.Proof = narrate(ctx, a.statement, a.hunt.Hypothesis, a.certificate)
+		return r
+	}
+	r.Summary = "Open: no counterexample was found, and no proof for all ideals. "
+	if a.reached > 0 {
+		r.ProvedToRelationType = &a.reached
+		r.Summary += fmt.Sprintf("It is proved for every ideal, of any degree, with relation type ≤ %d. ", a.reached)
+	}
+	r.Summary += a.obstacle(r)
+	return r
+}
+
+// mostValues bounds the values shown for an ideal.
+const mostValues = 8
+
+// exhibit returns the ideal's row, and adds to the result what the statement compares there.
+func (a *attempt) exhibit(r *Result, i engine.Ideal) *notation.Row {
+	for n := range expr.All(a.hunt.Hypothesis, a.hunt.Conclusion).Walk() {
+		for _, side := range n.Args {
+			if n.Op < expr.Eq || n.Op >= expr.Not || side.Kind != expr.Number || !hasSymbol(side) {
+				continue
+			}
+			value := Evaluation{side.String(), side.Display(schema.At(i))}
+			if value.Value != "" && len(r.Values) < mostValues && !slices.Contains(r.Values, value) {
+				r.Values = append(r.Values, value)
+			}
+		}
+	}
+	row := notation.NewRow(i)
+	return &row
+}
+
+func hasSymbol(n *expr.Node) bool {
+	return n.Symbol != nil || slices.ContainsFunc(n.Args, hasSymbol)
+}
+
+// obstacle says why the statement is open, and adds the details to the result.
+func (a *attempt) obstacle(r *Result) string {
+	if a.hunt.Null != nil {
+		r.NullAt = a.exhibit(r, *a.hunt.Null)
+		return fmt.Sprintf("The statement is NULL for %s, so it cannot be proved as it stands.", r.NullAt.Label)
+	}
+	var reasons []string
+	for _, kind := range []struct {
+		nodes  []*expr.Node
+		reason string
+	}{{a.meaningless, "The prover has no polynomial for %s."}, {a.bounded, "For all ideals at once the prover knows only bounds on %s."}} {
+		var names []string
+		for _, n := range kind.nodes {
+			if name := obstacleName(n); !slices.Contains(r.Obstacles, name) {
+				r.Obstacles, names = append(r.Obstacles, name), append(names, name)
+			}
+		}
+		if names != nil {
+			reasons = append(reasons, fmt.Sprintf(kind.reason, strings.Join(names, " and ")))
+		}
+	}
+	switch {
+	case a.rejection != nil && !errors.Is(a.rejection, kernel.Interrupted):
+		reasons = append(reasons, fmt.Sprintf("The checker did not accept what the search found (%v).", a.rejection))
+	case errors.Is(a.fault, kernel.Interrupted), a.rejection != nil:
+		reasons = append(reasons, "The time ran out.")
+	case errors.Is(a.fault, poly.TooLarge):
+		reasons = append(reasons, "The polynomials grew too large.")
+	case reasons == nil:
+		reasons = append(reasons, "No column stood in the way, but within its limits the search found no cases that show every sign.")
+	}
+	return strings.Join(reasons, " ")
+}
+
+// obstacleName returns the name of a column, and otherwise the expression.
+func obstacleName(n *expr.Node) string {
+	if n.Op == expr.Name {
+		return n.Symbol.Name
+	}
+	return n.String()
+}
