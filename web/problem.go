@@ -86,6 +86,10 @@ func (s *server) explain(r *http.Request, err error) *problem {
 	case errors.Is(err, store.ErrFileReplaced):
 		s.Log.Error("request failed", "path", r.URL.Path, "error", err)
 		return tryLater(time.Minute, errors.New("the catalogue's file was replaced or deleted, and the server must be restarted"))
+	case errors.Is(err, store.ErrDamaged):
+		s.Log.Error("request failed", "path", r.URL.Path, "error", err)
+		return withStatus(http.StatusInternalServerError,
+			errors.New("the catalogue's file is damaged, so there is no answer to trust: its keeper should run `catalog verify`"))
 	case errors.Is(err, context.DeadlineExceeded):
 		return tryLater(s.Timeout, fmt.Errorf(
 			"this request ran past the time limit of %s: narrow the search, for example by degree, or try again", s.Timeout))

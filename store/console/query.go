@@ -127,6 +127,9 @@ func execute(ctx context.Context, q request, send func(*reply) error) (cut strin
 	if err := c.prepare(q.SQL); err != nil {
 		return "", err
 	}
+	if err := c.refuseNearMisses(q.SQL); err != nil {
+		return "", err
+	}
 	more, err := c.step()
 	if err != nil {
 		return "", err

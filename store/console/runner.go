@@ -124,15 +124,23 @@ func (c *child) converse(q request, receive func(*reply) error) error {
 		switch {
 		case answer.Refusal != nil:
 			return answer.Refusal
-		case answer.Failure == store.ErrFileChanged.Error():
-			return store.ErrFileChanged
 		case answer.Failure != "":
-			return errors.New(answer.Failure)
+			return revive(answer.Failure)
 		}
 		if err := receive(&answer); err != nil || answer.Last {
 			return err
 		}
 	}
+}
+
+// revive makes an error of a child's message, with the cause in its chain if callers look for that.
+func revive(message string) error {
+	for _, cause := range []error{store.ErrDamaged, store.ErrFileChanged, store.ErrFileReplaced} {
+		if before, after, ok := strings.Cut(message, cause.Error()); ok {
+			return fmt.Errorf("%s%w%s", before, cause, after)
+		}
+	}
+	return errors.New(message)
 }
 
 // stop kills and reaps the child. Its exit status adds nothing to its replies.

@@ -8,6 +8,8 @@ import (
 
 	"modernc.org/libc"
 	sqlite3 "modernc.org/sqlite/lib"
+
+	"reescatalogue/store"
 )
 
 // connection is a child's one connection, with its one statement. It calls SQLite's C interface,
@@ -184,7 +186,9 @@ func (c *connection) failure(code int32) error {
 		return c.limits.outOfMemory()
 	case code == sqlite3.SQLITE_TOOBIG && c.limits.Memory > 0:
 		return refuse("%s: one value may take %s of the memory limit of %s", c.message(), Size(c.limits.valueSize()), Size(c.limits.Memory))
-	case code == sqlite3.SQLITE_CORRUPT, code == sqlite3.SQLITE_IOERR, code == sqlite3.SQLITE_FULL,
+	case code == sqlite3.SQLITE_CORRUPT:
+		return fmt.Errorf("cannot run the query: %s: %w", c.message(), store.ErrDamaged)
+	case code == sqlite3.SQLITE_IOERR, code == sqlite3.SQLITE_FULL,
 		code == sqlite3.SQLITE_CANTOPEN, code == sqlite3.SQLITE_BUSY:
 		return fmt.Errorf("cannot run the query: %s", c.message())
 	}

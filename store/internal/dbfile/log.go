@@ -79,8 +79,10 @@ func checkLog(ctx context.Context, r *reader) error {
 	// A file's header says that it has a log before any log is written.
 	foreign := !main.logged
 	if both, err := readExtent(ctx, r); !foreign && err == nil {
+		// SQLite itself allows this much for pages that are never written.
+		const slack = 64 << 10
 		now := r.look()
-		foreign = both.bytes > now.main.size+now.log.size || both.bytes < main.bytes && both.degree < main.degree
+		foreign = both.bytes > now.main.size+now.log.size+slack || both.bytes < main.bytes && both.degree < main.degree
 	}
 	if foreign && alone.check() == nil {
 		return fmt.Errorf("%[1]s-wal was left by another catalogue, and would damage the one that is now at %[1]s: "+
