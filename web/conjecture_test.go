@@ -24,6 +24,28 @@ func TestFinderShowsCounterexamples(t *testing.T) {
 	page.wantAttributes("#counterexamples a", "href", "/ideals/4.4.1.3", "/ideals/4.4.3.1")
 	page = site.page(page.attributes("#onward", "href")[0], http.StatusOK)
 	page.wantTexts("#counterexamples a", "5.5.1.4", "5.5.2.3")
+	// The next guess starts at the first ideal again.
+	page.wantAttributes("#from", "value", "")
+}
+
+func TestFinderShowsItsReading(t *testing.T) {
+	site := consoleSite(t)
+	site.page(conjecturePath("d1 = 2 mod 3", "β0 <= (e0 + 1)/d1²"), http.StatusOK).wantFormulas("#reading math", "d1≡2(mod3)", "β0≤e0+1/d1^(2)")
+	page := site.page(conjecturePath("d1 = d2 mod 2", "side != on"), http.StatusOK)
+	page.wantFormulas("#reading math", "d1=(d2mod2)", "side≠‘on’")
+	page.wantTexts(".second-reading",
+		"Note. “d1 = d2 mod 2” is read with mod as a remainder, not as a congruence. For the congruence, write d1 ≡ d2 (mod 2).")
+}
+
+func TestFinderLinksToTheCasesOfEquality(t *testing.T) {
+	site := consoleSite(t)
+	page := site.page(conjecturePath("plane_curve and d1 > 17", "u1 >= 1")+"&to=21", http.StatusOK)
+	page.wantFormulas(".equality math", "u1=1")
+	page.wantTexts(".equality a", "18.18.1.17", "19.19.1.18", "20.20.1.19", "21.21.1.20", "Search for the stored ones")
+	found := site.expect("/api/v1"+page.attributes(".equality .all", "href")[0], http.StatusOK, "json").body
+	if strings.Count(found, `"label"`) != 3 || !strings.Contains(found, `"20.20.1.19"`) {
+		t.Errorf("the search finds %s", found)
+	}
 }
 
 func TestFinderVerdicts(t *testing.T) {
@@ -59,7 +81,9 @@ func TestConjectureAPI(t *testing.T) {
 	site := consoleSite(t)
 	want := `{"verdict":"holds","summary":"Holds for all 19,900 ideals of degree ≤ 20 that meet the hypothesis.","counterexamples":[],"terms":[],` +
 		`"checked":36100,"met_hypothesis":19900,"null_hypothesis":{"count":0},"null_conclusion":{"count":0},"first_id":1,"last_id":36100,` +
-		`"checked_to_degree":20,"complete_to_degree":20,"next":null}` + "\n"
+		`"checked_to_degree":20,"complete_to_degree":20,"next":null,"statement":"cohen_macaulay implies (betti0 = 3)",` +
+		`"latex":"\\operatorname{cohen\\_macaulay} \\implies \\beta_0 = 3","notes":[],"unsettled_hypothesis":{"count":0},` +
+		`"unsettled_conclusion":{"count":0},"equalities":[],"to_degree":20,"computed":0}` + "\n"
 	if got := site.expect("/api/v1"+conjecturePath("cohen_macaulay", "betti0 = 3"), http.StatusOK, "json").body; got != want {
 		t.Errorf("got  %swant %s", got, want)
 	}

@@ -28,7 +28,7 @@ type consoleServer struct {
 func (s *server) consoleRoutes() {
 	c := consoleServer{s, console.NewRunner(s.Catalog.Path(), s.Console)}
 	s.live("/sql", c.sqlPage, append(chartParameters, "q", "format")...)
-	s.live("/conjecture", c.conjecturePage, "if", "then", "from", "limit")
+	s.live("/conjecture", c.conjecturePage, "if", "then", "from", "to", "limit")
 
 	answer := s.api.OpenAPI().Components.Schemas.Schema(reflect.TypeFor[sqlAnswer](), true, "")
 	liveOperation(s, huma.Operation{

@@ -8,13 +8,15 @@ import (
 	"strings"
 	"time"
 
-	"reescatalogue/store/console"
+	"reescatalogue/store"
+	"reescatalogue/store/conjecture"
 )
 
 type conjectureCommand struct {
 	If      string        `placeholder:"CONDITION" help:"The hypothesis, such as plane_curve (default: every ideal)."`
 	Then    string        `required:"" placeholder:"CONDITION" help:"The conclusion, such as 'betti0 <= 4'. Here / is true division and ^ a power."`
 	From    string        `placeholder:"DEGREE|LABEL" help:"Where to start (default: the first ideal)."`
+	To      string        `placeholder:"DEGREE" help:"The last degree, at most 10,000 (default: the catalogue's). What is not stored is computed."`
 	Limit   string        `placeholder:"10" help:"Stop after this many counterexamples."`
 	Timeout time.Duration `placeholder:"5s" help:"Stop after this time, and say how far the run came (default: no limit)."`
 	Format  string        `enum:"text,json" default:"text" help:"text or json."`
@@ -25,12 +27,12 @@ func (c *conjectureCommand) Run(ctx context.Context, g *globals) error {
 		return errNegativeTimeout
 	}
 	meter := newProgress()
-	report, err := console.Find(ctx, g.DB, console.Conjecture{If: c.If, Then: c.Then, From: c.From, Limit: c.Limit}, c.Timeout,
-		func(degree, done, total int64) {
-			if time.Since(meter.start) > time.Second {
-				meter.update(fmt.Sprintf("degree %d", degree), done, total)
-			}
-		})
+	guess := conjecture.Conjecture{If: c.If, Then: c.Then, From: c.From, To: c.To, Limit: c.Limit}
+	report, err := conjecture.Find(ctx, g.DB, guess, c.Timeout, func(p store.Progress) {
+		if time.Since(meter.start) > time.Second {
+			meter.report(p)
+		}
+	})
 	meter.finish()
 	if err != nil {
 		return err
@@ -47,12 +49,22 @@ func (c *conjectureCommand) Run(ctx context.Context, g *globals) error {
 	return ctx.Err()
 }
 
-func writeReport(r *console.Report) error {
+func writeReport(r *conjecture.Report) error {
 	summary := r.Summary
 	if r.Next != nil {
 		summary += " To go on, add --from " + *r.Next
 	}
-	if _, err := fmt.Println(summary); err != nil || len(r.Counterexamples) == 0 {
+	lines := []string{summary, "Read as: " + r.Statement}
+	for _, note := range r.Notes {
+		lines = append(lines, "Note: "+note)
+	}
+	for _, e := range r.Equalities {
+		lines = append(lines, e.String())
+		if e.Count > int64(len(e.First)) {
+			lines = append(lines, "  To list the stored ones: catalog search --where "+shellWord(e.Where))
+		}
+	}
+	if _, err := fmt.Println(strings.Join(lines, "\n")); err != nil || len(r.Counterexamples) == 0 {
 		return err
 	}
 	header, rows := []string{"label"}, make([][]string, len(r.Counterexamples))
@@ -68,3 +80,6 @@ func writeReport(r *console.Report) error {
 	fmt.Println()
 	return writeTable(os.Stdout, header, rows)
 }
+
+// shellWord quotes text as one argument of a POSIX shell.
+func shellWord(text string) string { return "'" + strings.ReplaceAll(text, "'", `'\''`) + "'" }

@@ -40,6 +40,7 @@ func (p *parser) summand(op Op, x, y term) term {
 	t := p.compute(x.start, op, x, y)
 	if m := y.modulo; m != nil {
 		residue := p.compute(x.start, op, x, m.residue)
+		residue.Source = residue.String()
 		t.modulo = &modulo{residue, m.modulus, m.constant}
 		t.note = fmt.Sprintf("In %s, mod applies to the last term alone. For the whole sum, write (%s) mod %s.",
 			show(t.Source), residue, printer{}.operand(m.modulus.Node, levelPower))

@@ -3,7 +3,10 @@ package view
 import (
 	"time"
 
+	"reescatalogue/engine/expr"
+	"reescatalogue/engine/schema"
 	"reescatalogue/store/console"
+	"reescatalogue/web/view/mathml"
 )
 
 // Finder is the state of the counterexample finder. At most one of Report and Fault is set.
@@ -16,13 +19,51 @@ type Finder struct {
 }
 
 func conjectureURL(path string, c console.Conjecture) string {
-	return consoleURL(path, "if", c.If, "then", c.Then, "from", c.From, "limit", c.Limit)
+	return consoleURL(path, "if", c.If, "then", c.Then, "from", c.From, "to", c.To, "limit", c.Limit)
 }
 
 // onward is the address of the run that starts where this one stopped.
 func (f Finder) onward() string {
 	f.From = *f.Report.Next
 	return conjectureURL("/conjecture", f.Conjecture)
+}
+
+// start is the form's degree or label to start from. A run uses it up, so that the next guess is
+// not tried on a part of the catalogue only.
+func (f Finder) start() string {
+	if f.Report != nil {
+		return ""
+	}
+	return f.From
+}
+
+// reading sets the hypothesis, which may be empty, and the conclusion of a conjecture that has a report.
+func (f Finder) reading() (r struct{ hypothesis, conclusion mathml.Expr }) {
+	s, err := f.Read()
+	if err != nil {
+		return r
+	}
+	if r.conclusion = mathml.Expression(s.Then); s.If != nil {
+		r.hypothesis = mathml.Expression(s.If)
+	}
+	return r
+}
+
+// equation sets an equation of a report.
+func equation(text string) mathml.Expr {
+	n, err := expr.Parse(text, schema.Vocabulary())
+	if err != nil {
+		return mathml.Of(`\text{equality}`)
+	}
+	return mathml.Expression(n)
+}
+
+// punctuation follows item k of a list that ends a sentence.
+func punctuation(k, count int) string {
+	if k == count-1 {
+		return ". "
+	}
+	return ", "
 }
 
 func (f Finder) atFault(field string) bool { return f.Fault != nil && f.Fault.Field == field }
@@ -49,9 +90,12 @@ var verdictLooks = map[console.Verdict]struct{ heading, class string }{
 var grammar = []struct{ code, words string }{
 	{"+ - * / % ^", "Exact: / is true division, ^ a power, and nothing overflows or rounds."},
 	{"= != < <= > >=", "Also ≠, ≤ and ≥, and chains such as 1 < u1 < d1."},
-	{"and or not implies iff", "A flag such as plane_curve is a condition, and in arithmetic 0 or 1."},
+	{"and or not implies iff, if … then …", "A flag such as plane_curve is a condition, and in arithmetic 0 or 1."},
 	{"x in (1, 2), x between 3 and 7", "Both take not."},
 	{"side = 'on', family != '3-5-above'", "Text is compared with =, != and in."},
-	{"gcd lcm min max abs sign floor ceil binomial isqrt sqrt pow if(c, x, y)", "A root that is irrational is an error: compare powers instead."},
+	{"d1 ≡ 2 (mod 3), d1 = 2 mod 3, d1 is even", "Congruences. Elsewhere mod is the remainder, as in d1 mod 3 = 2."},
+	{"gcd lcm min max abs sign floor ceil trunc binomial isqrt pow if(c, x, y)", "The first four take two or more arguments."},
+	{"sqrt(x), x^(1/3), log(x), log(2, x)", "Decided without rounding; log(x) is the natural logarithm. What cannot be settled is reported."},
+	{`e₁, e_1, β0, e1(I), d1², √e0, |d1 − d2|, \frac{e_0}{2} \geq e_1`, "Printed notation and pasted LaTeX are understood."},
 	{"x is null, coalesce, nullif", "What is undefined, such as x/0, is NULL. It is reported, and never counts as true."},
 }

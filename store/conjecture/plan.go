@@ -1,0 +1,80 @@
+package conjecture
+
+import (
+	"slices"
+
+	"reescatalogue/engine/expr"
+	"reescatalogue/engine/schema"
+	"reescatalogue/store/internal/scan"
+)
+
+// The places of the scan's values. The tests for equality in the bounds follow.
+const (
+	hypothesis = iota
+	conclusion
+	firstBound
+)
+
+// plan picks the ideals of the run at which the hypothesis is not false. filters tells that it is
+// then true, so that it need not be evaluated again.
+func (f *finder) plan() (plan scan.Plan, filters bool) {
+	plan = scan.Plan{Where: expr.All(f.start(), notFalse(f.If)), Lenient: true, Values: []*expr.Node{f.If, f.Then}}
+	if f.If == nil {
+		plan.Values[hypothesis] = expr.Bool(true)
+	}
+	for _, b := range f.bounds {
+		plan.Values = append(plan.Values, expr.All(b.premise, b.equation))
+	}
+	return plan, alwaysHasValue(f.If)
+}
+
+// start is the condition that an ideal does not come before the run, or nil.
+func (t task) start() *expr.Node {
+	if t.firstID == 1 {
+		return nil
+	}
+	degree := expr.New(expr.Ge, schema.Lookup("degree").Node(), expr.Int(idealAt(t.firstID).Degree()))
+	if startsDegree(t.firstID) {
+		return degree
+	}
+	return expr.All(degree, expr.New(expr.Ge, schema.ID.Node(), expr.Int(t.firstID)))
+}
+
+// notFalse is true where a condition is true or NULL. It keeps the conjuncts apart for the scan.
+func notFalse(n *expr.Node) *expr.Node {
+	switch {
+	case alwaysHasValue(n):
+		return n
+	case n.Op == expr.And:
+		return expr.All(notFalse(n.Args[0]), notFalse(n.Args[1]))
+	}
+	return expr.New(expr.Coalesce, n, expr.Bool(true))
+}
+
+// alwaysHasValue reports whether it is plain that an expression is never NULL and never a fault.
+func alwaysHasValue(n *expr.Node) bool {
+	// So few operations on words stay within the limit on numbers.
+	room := 128
+	for part := range n.Walk() {
+		ok := true
+		switch part.Op {
+		case expr.Const:
+			_, _, ok = part.Value.Fraction()
+		case expr.Div, expr.Mod, expr.Congruent:
+			ok = neverZero(part.Args[len(part.Args)-1])
+		case expr.Call, expr.Pow, expr.Isqrt, expr.Sqrt, expr.Log, expr.Binomial, expr.NullIf:
+			ok = false
+		case expr.GCD, expr.LCM:
+			ok = part.Args[0].Op == expr.Name && part.Args[1].Op == expr.Name
+		}
+		if room--; !ok || room < 0 {
+			return false
+		}
+	}
+	return true
+}
+
+func neverZero(n *expr.Node) bool {
+	return n.Op == expr.Const && !n.Value.IsZero() ||
+		n.Op == expr.Name && slices.Contains([]*schema.Column{schema.D1, schema.D2, schema.U1, schema.U2}, schema.Of(n.Symbol))
+}
