@@ -17,7 +17,7 @@ func evaluate(source string) (value string, err error) {
 }
 
 var truths = []string{
-	"1", "TRUE", "canonical", "not plane_curve", "canonical = 1", "canonical = true", "canonical + canonical = 2", "D1 = 15",
+	"1", "TRUE", "canonical", "not plane_curve", "canonical = 1", "canonical = true", "canonical + canonical = 2", "0 < +canonical < 2", "D1 = 15",
 	"u1/d1 = 3/5", "u1/d1 = 0.6", "u1/d1 + u2/d2 = 69/65", "0.1 + .2 = 0.3", "1/3 + 1/3 + 1/3 = 1", "12/3/2 = 2", "12/3*2 = 8", "1 - 2 - 3 = -4",
 	"2^3 = 8", "2**3 = 8", "2^3^2 = 512", "-2^2 = -4", "(-2)^2 = 4", "2^-1 = 1/2", "2*3^2 = 18", "2^2/4 = 1", "0^0 = 1", "(2/3)^-2 = 9/4",
 	"(-1)^(10^30 + 1) = -1", "0^(10^30) = 0", "8^(2/3) = 4", "sqrt(u1/4) = 1.5", "isqrt(d1) = 3", "pow(2, 10) = 1024",

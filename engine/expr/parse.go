@@ -172,6 +172,9 @@ func (p *parser) signed() term {
 		return p.compute(start, Neg, p.signed())
 	case p.accept("+"):
 		x := want(Number, p.signed())
+		if x.Kind == Condition {
+			return p.compute(start, Add, integer(0), x)
+		}
 		x.start = start
 		return x
 	}
