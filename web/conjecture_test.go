@@ -65,7 +65,7 @@ func TestFinderVerdicts(t *testing.T) {
 }
 
 func TestFinderFaults(t *testing.T) {
-	const message = "in the hypothesis, at character 8: a side is below, on or above, but this is “<b>”"
+	const message = `in the hypothesis, at character 8: "<b>" is none of below, on and above`
 	site, path := consoleSite(t), conjecturePath("side ≠ '<b>'", "e1 > 0")
 	page := site.page(path, http.StatusBadRequest)
 	page.wantTexts("#fault p", message)

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"net/url"
 	"strings"
-	"time"
 
 	"github.com/dustin/go-humanize"
 
@@ -55,9 +54,6 @@ func boundsOf(n, premise *expr.Node) (bounds []bound) {
 }
 
 func (f *finder) equalities(ctx context.Context) (list []Equality) {
-	// The verdict is in hand, and must not be lost to the time that the names take.
-	ctx, cancel := context.WithTimeout(ctx, time.Second)
-	defer cancel()
 	for k, b := range f.bounds {
 		where := expr.All(f.If, b.premise, b.equation, f.start())
 		if f.to != 0 {
@@ -69,7 +65,7 @@ func (f *finder) equalities(ctx context.Context) (list []Equality) {
 }
 
 // name returns the labels of the first ideals that meet a condition. The run has counted them in
-// groups, and knows only the very first, so this scan may stop short and still name one.
+// groups, and knows only the very first, so it names at least that one if the time runs out here.
 func (f *finder) name(ctx context.Context, where *expr.Node, c cases) (labels []string) {
 	if c.count == 0 {
 		return nil

@@ -47,7 +47,7 @@ func Find(ctx context.Context, path string, c Conjecture, timeout time.Duration,
 	if err := f.run(ctx, min(timeout/4, time.Second)); err != nil {
 		return nil, err
 	}
-	return f.report(lasting, snapshot)
+	return f.report(ctx, snapshot.Degree()), nil
 }
 
 // finder is one run.
@@ -132,7 +132,7 @@ func (f *finder) take(s *stretch, lastID int64) (ends bool) {
 	return false
 }
 
-func (f *finder) report(ctx context.Context, snapshot *store.Snapshot) (*Report, error) {
+func (f *finder) report(ctx context.Context, stored int64) *Report {
 	statement := f.Node()
 	r := &Report{
 		Statement: statement.Bracketed(), LaTeX: statement.LaTeX(), Notes: expr.Notes(statement),
@@ -140,19 +140,16 @@ func (f *finder) report(ctx context.Context, snapshot *store.Snapshot) (*Report,
 		Checked:         f.lastID - f.firstID + 1, MetHypothesis: f.met, FirstID: f.firstID, LastID: f.lastID,
 		NullHypothesis: f.null[hypothesis].nulls(), NullConclusion: f.null[conclusion].nulls(),
 		UnsettledHypothesis: f.unsettled[hypothesis].nulls(), UnsettledConclusion: f.unsettled[conclusion].nulls(),
-		CompleteToDegree: snapshot.Degree(), ToDegree: f.extent.Degree,
+		CompleteToDegree: stored, ToDegree: f.extent.Degree,
 	}
 	failures := make([]engine.Ideal, len(f.failures))
 	for k, id := range f.failures {
-		var err error
 		failures[k] = idealAt(id)
-		if r.Counterexamples[k], _, err = snapshot.Ideal(ctx, failures[k]); err != nil {
-			return nil, err
-		}
+		r.Counterexamples[k] = notation.NewRow(failures[k])
 	}
 	r.Terms = termsAt(statement, failures)
 	if r.conclude(); r.Verdict == Holds || r.Verdict == HoldsInRange {
 		r.Equalities = f.equalities(ctx)
 	}
-	return r, nil
+	return r
 }
