@@ -54,6 +54,19 @@ func (r *Resolution) StandardBetti() []BettiRow[int64] {
 	return bettiTable(r, func(d Multidegree) int64 { return d[0] + d[1] - (r.Ideal.D1-1)*d[2] }, cmp.Compare[int64])
 }
 
+// Bidegree holds the degree in T0, T1 and the degree in X0, X1, X2, each variable having degree 1.
+type Bidegree [2]int64
+
+// BigradedBetti returns the Betti numbers by bidegree, ordered by X-degree, then T-degree. That
+// grading exists for plane curves only; for other ideals the result is nil.
+func (r *Resolution) BigradedBetti() []BettiRow[Bidegree] {
+	if !r.Ideal.PlaneCurve() {
+		return nil
+	}
+	grade := func(d Multidegree) Bidegree { return Bidegree{d[0] + d[1] - r.Ideal.D1*d[2], d[2]} }
+	return bettiTable(r, grade, func(a, b Bidegree) int { return cmp.Or(cmp.Compare(a[1], b[1]), cmp.Compare(a[0], b[0])) })
+}
+
 // SeriesTerm is Coefficient times the monomial with exponents Degree.
 type SeriesTerm struct {
 	Coefficient int64

@@ -23,6 +23,12 @@
 //	φ1, φ2            Resolution.Differentials[0], Resolution.Differentials[1]
 //	s₍ⱼ,ₖ₎, s₍ⱼ,ₖ,ₗ₎  the columns of φ1 and φ2 that belong to an Edge and a Triangle
 //
+// # Powers
+//
+// R is K[T0,T1]. A [Power] is Iⁿ, and a corner of it is the lcm of two neighbouring generators. λₙ is
+// the length of Iⁿ/J·Iⁿ⁻¹, for the J of [Ideal.MinimalReduction]. These results are not in the paper:
+// the catalogue's page of theorems proves them.
+//
 // # Preconditions
 //
 // The methods of [Ideal] and [Family] expect a value that passes Validate. For such a value no

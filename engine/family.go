@@ -127,8 +127,7 @@ func (f Family) Conditions() []Condition {
 	if f.Side == On {
 		return append(conditions, Condition{a(self, 1), Zero}, Condition{b(self, 1), Zero})
 	}
-	sign := int64(f.Side - On)
-	fa, fb := a(self, sign), b(self, sign)
+	fa, fb := f.Gaps()
 	sum := Form{D1: fa.D1, U1: fa.U1, D2: fb.D2, U2: fb.U2}
 	return append(conditions, Condition{fa, NonNegative}, Condition{fb, NonNegative}, Condition{sum, Positive})
 }

@@ -77,6 +77,20 @@ func (i Ideal) H(n int64) int64 {
 	return 0
 }
 
+// MinimalReduction returns the two generators of J, each a sum of monomials. J is a minimal
+// reduction of I at ⟨T0, T1⟩, and attains the reduction number t − 1.
+func (i Ideal) MinimalReduction() [2][]Point {
+	c := i.Corners()
+	if i.Side() == Below {
+		return [2][]Point{{c[0], c[2]}, {c[1]}}
+	}
+	return [2][]Point{{c[0]}, {c[2]}}
+}
+
+// SallyMultiplicity returns e1 − e0 + colength = λ₂ + λ₃ + …, the multiplicity of the Sally module
+// of I with respect to J. That module is zero exactly when t = 2.
+func (v Invariants) SallyMultiplicity() int64 { return v.E1 - v.E0 + v.Colength }
+
 // PowerColength returns the length of K[T0,T1]/Iⁿ for 0 ≤ n ≤ 1,000, from the h-polynomial.
 // Power.Colength has no such bound.
 func (i Ideal) PowerColength(n int64) int64 {

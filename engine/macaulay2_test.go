@@ -19,9 +19,14 @@ type macaulay2Record struct {
 
 func (m macaulay2Record) ideal() Ideal { return Ideal{m.Ideal[0], m.Ideal[1], m.Ideal[2], m.Ideal[3]} }
 
-func readFixture(t *testing.T) (records []macaulay2Record) {
+func readFixture(t *testing.T) []macaulay2Record {
 	t.Helper()
-	file, err := os.Open("testdata/macaulay2.jsonl.gz")
+	return readLines[macaulay2Record](t, "testdata/macaulay2.jsonl.gz")
+}
+
+func readLines[Record any](t *testing.T, path string) (records []Record) {
+	t.Helper()
+	file, err := os.Open(path)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -31,7 +36,7 @@ func readFixture(t *testing.T) (records []macaulay2Record) {
 		t.Fatal(err)
 	}
 	for decoder := json.NewDecoder(lines); decoder.More(); {
-		var record macaulay2Record
+		var record Record
 		if err := decoder.Decode(&record); err != nil {
 			t.Fatal(err)
 		}

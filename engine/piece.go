@@ -12,17 +12,19 @@ type piece struct {
 	final bool
 }
 
-// pieces yields the r − 1 pieces in the order in which the walk replaces their generators.
-func (i Ideal) pieces() iter.Seq[piece] {
+// pieces yields those of the r − 1 pieces that have corners of Iⁿ, in the order in which the walk
+// replaces their generators.
+func (p Power) pieces() iter.Seq[piece] {
 	return func(yield func(piece) bool) {
-		w, upperIndex, lowerIndex := i.walk(), 1, 2
-		for index := 3; ; index++ {
+		w, upperIndex, lowerIndex := p.ideal.walk(), 1, 2
+		for index, last := 3, false; !last && min(w.upper.t, w.lower.t) <= p.n; index++ {
 			upper, lower := w.upper, w.lower
-			n, last := w.step()
-			if (last || n.a < 0) && !yield(piece{upper, lower, upperIndex, last}) {
+			var n node
+			n, last = w.step()
+			if (last || n.a < 0) && upper.t <= p.n && !yield(piece{upper, lower, upperIndex, last}) {
 				return
 			}
-			if (last || n.a > 0) && !yield(piece{lower, upper, lowerIndex, last}) || last {
+			if (last || n.a > 0) && lower.t <= p.n && !yield(piece{lower, upper, lowerIndex, last}) {
 				return
 			}
 			if n.a < 0 {

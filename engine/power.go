@@ -37,9 +37,7 @@ func (p Power) N() int64 { return p.n }
 
 // GeneratorCount returns the number μ of minimal generators. The minimal resolution of Iⁿ is
 // 0 → R^(μ−1) → R^μ.
-func (p Power) GeneratorCount() int64 {
-	return Family{T: p.ideal.Coordinates().T}.PowerGenerators(p.n)
-}
+func (p Power) GeneratorCount() int64 { return p.GeneratorSet().Count() }
 
 // Colength returns the length of R/Iⁿ, which can pass an int64.
 func (p Power) Colength() *big.Int {
@@ -68,9 +66,9 @@ func (p Power) extremeCorner(sign int64) int64 {
 	order := [3]int{0, 1, 2}
 	slices.SortFunc(order[:], func(a, b int) int { return cmp.Compare(weight[b], weight[a]) })
 	best := int64(math.MinInt64)
-	for piece := range i.pieces() {
+	for piece := range p.pieces() {
 		for _, b := range piece.boxes(side) {
-			if b.empty() || p.n < piece.g.t {
+			if b.empty() {
 				continue
 			}
 			start := i.image(piece.g)

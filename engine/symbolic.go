@@ -154,6 +154,9 @@ type SymbolicHilbert struct {
 	Terms      []SymbolicHilbertTerm
 }
 
+// SallyMultiplicity returns e1 − λ₁, as Invariants.SallyMultiplicity does for one ideal.
+func (s SymbolicHilbert) SallyMultiplicity() Quadric { return s.E1.plus(-1, s.Terms[1].Lambda) }
+
 // The coefficients of e2 are less than t⁴, which fits an int64 up to this t.
 const maxSymbolicT = 50_000
 

@@ -60,3 +60,30 @@ func (i Ideal) nodes() iter.Seq[node] {
 func (i Ideal) G0() Binomial {
 	return Binomial{Lead: Monomial{T1: i.D2, X0: 1}, Tail: Monomial{T0: i.D1, X2: 1}}
 }
+
+// Generators yields each k from 1 to r with gₖ. It has no limit on the number of generators.
+func (i Ideal) Generators() iter.Seq2[int, Binomial] {
+	return func(yield func(int, Binomial) bool) {
+		k := 0
+		for n := range i.nodes() {
+			var g Binomial
+			g.set(n)
+			if k++; !yield(k, g) {
+				return
+			}
+		}
+	}
+}
+
+// LastGenerator returns gr, whose terms without T0 and T1 are the equation of the fibre cone.
+func (i Ideal) LastGenerator() (g Binomial) {
+	c := i.Coordinates()
+	g.set(i.node(c.P, c.T))
+	return g
+}
+
+// Multidegree returns the degree of m in the grading that i puts on S.
+func (i Ideal) Multidegree(m Monomial) (d Multidegree) {
+	d.set(&i, &Multidegree{}, &m)
+	return d
+}
