@@ -3,7 +3,9 @@ package web
 import (
 	"context"
 	"errors"
+	"math/big"
 	"net/http"
+	"reflect"
 	"strings"
 
 	"github.com/danielgtaylor/huma/v2"
@@ -37,6 +39,8 @@ func (s *server) newAPI() huma.API {
 	config.Info.Description = "Minimal free resolutions of the Rees ideals of ⟨T0^d1, T0^u1*T1^u2, T1^d2⟩."
 	// The site serves the document and its page itself, and records carry no links to their schemas.
 	config.OpenAPIPath, config.DocsPath, config.SchemasPath, config.CreateHooks = "", "", "", nil
+	// A big.Int is a number in JSON, although it also reads itself from text.
+	config.Components.Schemas.RegisterTypeAlias(reflect.TypeFor[*big.Int](), reflect.TypeFor[int64]())
 	return huma.NewAPI(config, adapter{s})
 }
 

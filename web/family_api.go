@@ -46,7 +46,7 @@ func (s *server) familyOperations() {
 	}, symbolic(engine.Family.Resolve, newSymbolicResolution))
 	operation(s, huma.Operation{
 		OperationID: "get-family-hilbert", Path: "/api/v1/families/{family}/hilbert", Summary: "A family's Hilbert coefficients",
-		Description: "Quadratic forms in d1, d2, u1, u2, for t up to 50,000. All but e0 are checked, not proved.",
+		Description: "Quadratic forms in d1, d2, u1, u2, for t up to 50,000. The page /theorems proves the formulas.",
 	}, symbolic(engine.Family.Hilbert, newSymbolicHilbert))
 }
 
@@ -143,20 +143,33 @@ type quadraticForm struct {
 
 type symbolicHilbert struct {
 	Coefficients [3]quadraticForm      `json:"coefficients" doc:"e0, e1 and e2."`
-	HPolynomial  []symbolicHilbertTerm `json:"h_polynomial" doc:"The non-zero coefficients."`
+	Sally        quadraticForm         `json:"sally_multiplicity" doc:"The multiplicity of the Sally module."`
+	HPolynomial  []symbolicHilbertTerm `json:"h_polynomial" doc:"The non-zero coefficients. To sum λ, use lengths."`
+	Lengths      []symbolicLengthRun   `json:"lengths" doc:"The length λ of I^n/J·I^(n−1) for every n from 1 to t − 1."`
 }
 
 type symbolicHilbertTerm struct {
 	N      int64         `json:"n"`
 	H      quadraticForm `json:"h"`
-	Lambda quadraticForm `json:"lambda"`
+	Lambda quadraticForm `json:"lambda" doc:"The value of λ at every index after the previous term's n, up to this n. λ0 is e0."`
+}
+
+type symbolicLengthRun struct {
+	From   int64         `json:"from"`
+	To     int64         `json:"to"`
+	Lambda quadraticForm `json:"lambda" doc:"The value of λ for each n with from ≤ n ≤ to."`
 }
 
 func newSymbolicHilbert(h engine.SymbolicHilbert) symbolicHilbert {
-	return symbolicHilbert{
-		[3]quadraticForm{quadraticForm(h.E0), quadraticForm(h.E1), quadraticForm(h.E2)},
-		convert(h.Terms, func(t engine.SymbolicHilbertTerm) symbolicHilbertTerm {
+	record := symbolicHilbert{
+		Coefficients: [3]quadraticForm{quadraticForm(h.E0), quadraticForm(h.E1), quadraticForm(h.E2)},
+		Sally:        quadraticForm(h.SallyMultiplicity()),
+		HPolynomial: convert(h.Terms, func(t engine.SymbolicHilbertTerm) symbolicHilbertTerm {
 			return symbolicHilbertTerm{t.N, quadraticForm(t.H), quadraticForm(t.Lambda)}
 		}),
 	}
+	for k, term := range h.Terms[1:] {
+		record.Lengths = append(record.Lengths, symbolicLengthRun{h.Terms[k].N + 1, term.N, quadraticForm(term.Lambda)})
+	}
+	return record
 }

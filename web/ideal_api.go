@@ -74,7 +74,7 @@ func (s *server) idealOperations() {
 			return idealTraces{convert(traces(&d.Row, engine.MaxGenerators), newTraceRecord)}
 		}))
 	idealOperation(s, "/hilbert", "An ideal's fibre cone and Hilbert data",
-		"The formulas for e1, e2, the h-polynomial and the colengths of powers are checked, not proved. Past 10,000 generators the lists are null.",
+		"The page /theorems proves the formulas. Past 10,000 generators the lists are null, except for powers.",
 		always(newHilbertRecord))
 	idealOperation(s, "/related", "An ideal's Newton polygon and related ideals", "Its family, mirror image, primitive ideal and neighbours.",
 		always(newRelatedRecord))

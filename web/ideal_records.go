@@ -40,6 +40,12 @@ type bettiTables struct {
 	ReesDegree  []gradedRow      `json:"by_rees_degree"`
 	Multigraded []multigradedRow `json:"multigraded"`
 	Standard    []gradedRow      `json:"standard" doc:"With all five variables of degree 1. Null unless the ideal is a plane curve."`
+	Bigraded    []bigradedRow    `json:"bigraded" doc:"By T-degree and X-degree. Null unless the ideal is a plane curve."`
+}
+
+type bigradedRow struct {
+	Degree engine.Bidegree `json:"degree" doc:"The degree in T0, T1 and the degree in X0, X1, X2."`
+	Counts [3]int64        `json:"betti"`
 }
 
 type gradedRow struct {
@@ -63,6 +69,7 @@ func newBettiTables(d *view.IdealData) bettiTables {
 	}
 	if d.Row.PlaneCurve {
 		tables.Standard = convert(d.Resolution.StandardBetti(), graded)
+		tables.Bigraded = convert(d.Resolution.BigradedBetti(), func(row engine.BettiRow[engine.Bidegree]) bigradedRow { return bigradedRow(row) })
 	}
 	return tables
 }
@@ -92,61 +99,6 @@ func newTraceRecord(t view.Trace) traceRecord {
 	return traceRecord{t.Algorithm, t.Every, t.Finished, convert(t.Steps, func(s engine.Step) stepRecord {
 		return stepRecord{s.J, s.Remainder[:n], s.Quotient[:n], s.Max[:n], s.Min[:n], convert(s.Added, notation.BinomialText)}
 	})}
-}
-
-type hilbertRecord struct {
-	FibreCone       string        `json:"fibre_cone" doc:"The equation of the fibre cone in K[X0,X1,X2]."`
-	GradedDepth     int64         `json:"graded_depth" doc:"The depth of the associated graded ring."`
-	Coefficients    [3]int64      `json:"coefficients" doc:"e0, e1 and e2: for large n the colength of I^n is e0·C(n+1,2) − e1·n + e2."`
-	NormalE1        int64         `json:"normal_e1"`
-	HPolynomial     []hilbertTerm `json:"h_polynomial" doc:"The non-zero coefficients."`
-	Powers          []powerRecord `json:"powers" doc:"The first powers of the ideal."`
-	SeriesNumerator []seriesTerm  `json:"series_numerator" doc:"The numerator of the Rees algebra's multigraded Hilbert series."`
-}
-
-type hilbertTerm struct {
-	N      int64 `json:"n"`
-	H      int64 `json:"h"`
-	Lambda int64 `json:"lambda"`
-}
-
-type powerRecord struct {
-	N          int64 `json:"n"`
-	Generators int64 `json:"generators"`
-	Colength   int64 `json:"colength"`
-}
-
-type seriesTerm struct {
-	Coefficient int64              `json:"coefficient"`
-	Degree      engine.Multidegree `json:"degree"`
-}
-
-func fibreConeText(f engine.Family) string {
-	switch equation, hasLead, hasTail := f.FibreCone(); {
-	case !hasTail:
-		return notation.MonomialText(equation.Lead)
-	case !hasLead:
-		return notation.MonomialText(equation.Tail)
-	default:
-		return notation.BinomialText(equation)
-	}
-}
-
-func newHilbertRecord(d *view.IdealData) hilbertRecord {
-	i := d.Row.Ideal()
-	record := hilbertRecord{
-		FibreCone: fibreConeText(d.Family), GradedDepth: d.Family.Shape().GradedDepth,
-		Coefficients: [3]int64{d.Row.E0, d.Row.E1, d.Row.E2}, NormalE1: d.Row.NormalE1,
-	}
-	if d.Resolution == nil {
-		return record
-	}
-	record.HPolynomial = convert(i.AppendHPolynomial(nil), func(t engine.HilbertTerm) hilbertTerm { return hilbertTerm(t) })
-	record.SeriesNumerator = convert(d.Resolution.SeriesNumerator(), func(t engine.SeriesTerm) seriesTerm { return seriesTerm(t) })
-	for n := int64(1); n <= view.Powers; n++ {
-		record.Powers = append(record.Powers, powerRecord{n, d.Family.PowerGenerators(n), i.PowerColength(n)})
-	}
-	return record
 }
 
 type relatedRecord struct {

@@ -20,6 +20,7 @@ type showCommand struct {
 	From    string   `placeholder:"FILE" help:"Read ideals from a file, or from standard input for -."`
 	Format  string   `default:"text" placeholder:"FORMAT" help:"text, json, csv, latex, dot, m2, singular or sage (default: ${default})."`
 	Columns string   `placeholder:"NAME,..." help:"Give a table with these columns, a row for each ideal."`
+	partFlags
 }
 
 func (c *showCommand) Run(ctx context.Context, _ *globals) error {
@@ -30,6 +31,8 @@ func (c *showCommand) Run(ctx context.Context, _ *globals) error {
 	switch typed := strings.Join(c.Ideal, " "); {
 	case (c.From == "") == (len(c.Ideal) == 0):
 		return errors.New("show takes either an ideal, such as 15.13.9.6, or --from FILE")
+	case notation.NamesFamily(typed) && c.partFlags.given():
+		return fmt.Errorf("--power and --generators need an ideal, and %s is a family", typed)
 	case notation.NamesFamily(typed):
 		return showFamily(out, typed)
 	case c.From == "":
@@ -47,6 +50,9 @@ type shown interface {
 }
 
 func (c *showCommand) output() (shown, error) {
+	if c.partFlags.given() {
+		return c.partOutput()
+	}
 	if c.Columns != "" || strings.EqualFold(c.Format, string(store.TableCSV)) {
 		return newShownTable(os.Stdout, c.Format, c.Columns)
 	}
@@ -144,7 +150,7 @@ func showLines(ctx context.Context, out shown, lines iter.Seq2[notation.Line, er
 		if line.HasIdeal() {
 			if line.Err = out.add(line.Parsed); line.Err == nil {
 				answered++
-			} else if !errors.Is(line.Err, engine.ErrTooManyGenerators) {
+			} else if !errors.Is(line.Err, engine.ErrTooManyGenerators) && !errors.Is(line.Err, notation.ErrNotWritable) {
 				return line.Err
 			}
 		}

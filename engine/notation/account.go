@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"reescatalogue/engine"
+	"reescatalogue/engine/schema"
 )
 
 // section is a part of the account of an ideal, which text and LaTeX share. In its strings,
@@ -29,17 +30,27 @@ type account struct {
 }
 
 func (a account) sections() []section {
-	sections := []section{a.ideal(), a.shape(a.row.Ideal().Invariants().Family, a.r != nil), a.hilbert()}
+	i := a.row.Ideal()
+	v := i.Invariants()
+	sections := a.declared(map[schema.Topic][]fact{
+		schema.TheIdeal: a.idealFacts(), schema.ReesAlgebra: a.reesFacts(v), schema.HilbertData: a.hilbertFacts(v), schema.Powers: a.asymptoticFacts(),
+	})
+	sections = append(sections, powersSection(i), a.closure())
 	if a.r == nil {
-		return append(sections, section{Title: "Left out", Remark: fmt.Sprintf(
-			"With %d minimal generators, %v. The Rees degrees, h-polynomial, generators, Gröbner basis, Betti tables and differentials are left out.",
-			a.row.Betti0, engine.ErrTooManyGenerators)})
+		return append(sections, a.lastGenerator(i, v.Betti[0]), section{Title: "Left out", Remark: fmt.Sprintf(
+			"With %d minimal generators, %v. The Rees degrees, h-polynomial, other generators, Gröbner basis, Betti tables and differentials are left out. "+
+				"The flag --generators of show gives any range of the generators.",
+			a.row.Betti0, engine.ErrTooManyGenerators)}, a.proofs())
 	}
-	sections = append(sections, a.minimalGenerators(), a.groebner(), bettiSection("Rees degree", a.r.ReesBetti()))
+	const title = "Betti table of the Rees ideal, by "
+	sections = append(sections, a.minimalGenerators(i, 1, a.r.Generators), a.groebner(),
+		bettiSection(title+"Rees degree", "Rees degree", 3, a.r.ReesBetti(), number))
 	if a.row.PlaneCurve {
-		sections = append(sections, bettiSection("standard degree", a.r.StandardBetti()))
+		bidegree := func(d engine.Bidegree) string { return "(" + joinNumbers(d[:], ", ") + ")" }
+		sections = append(sections, bettiSection(title+"standard degree", "standard degree", 3, a.r.StandardBetti(), number),
+			bettiSection(title+"T-degree and X-degree", "bidegree", 3, a.r.BigradedBetti(), bidegree))
 	}
-	return append(sections, a.differentials()...)
+	return append(append(sections, a.differentials()...), a.proofs())
 }
 
 func math(formula string) string { return "$" + formula + "$" }
@@ -58,25 +69,16 @@ func (s spelling) symbol(letter string, index int) string {
 
 func multidegree(d engine.Multidegree) string { return "(" + joinNumbers(d[:], ", ") + ")" }
 
-func (a account) ideal() section {
-	row, i := a.row, a.row.Ideal()
-	primitive := "yes"
-	if !row.Primitive {
-		primitive = fmt.Sprintf("no (its primitive ideal is %s)", i.Primitive())
+func (a account) idealFacts() []fact {
+	i := a.row.Ideal()
+	facts := []fact{{"generators", math(a.generators(i))}, {"its mirror", i.Mirror().String()}}
+	if !a.row.Primitive {
+		facts = append(facts, fact{"its primitive ideal", i.Primitive().String()})
 	}
-	facts := []fact{
-		{"generators", math(a.generators(i))},
-		{"family", row.Family},
-		{"degree", fmt.Sprintf("%d (top degree %d)", row.Degree, row.TopDegree)},
-		{"integrally closed", yesNo(row.IntegrallyClosed)},
-		{"plane curve", yesNo(row.PlaneCurve)},
-		{"primitive", primitive},
-		{"canonical", fmt.Sprintf("%s (its mirror is %s)", yesNo(row.Canonical), i.Mirror())},
+	if a.row.ID != 0 {
+		facts = append(facts, fact{"id", number(a.row.ID)})
 	}
-	if row.ID != 0 {
-		facts = append(facts, fact{"id", number(row.ID)})
-	}
-	return section{Title: "The ideal", Facts: facts}
+	return facts
 }
 
 // shape gives what the Rees algebras of a family share.
@@ -99,38 +101,33 @@ func (s spelling) shape(f engine.Family, withDegrees bool) section {
 
 const provedHere = "These formulas are proved in the catalogue's manual, which is not peer-reviewed."
 
-func (a account) hilbert() section {
-	row := a.row
-	e := func(k int) string { return math(a.symbol("e", k)) }
-	polynomial := a.sum(term{row.E0, "C(n+1,2)"}, term{-row.E1, "n"}, term{row.E2, ""})
-	facts := []fact{
-		{"colength", number(row.Colength)},
-		{"multiplicity " + e(0), number(row.E0)},
-		{e(1), number(row.E1)},
-		{e(2), number(row.E2)},
-		{"normal " + e(1), number(row.NormalE1)},
-		{"colength of $I^n$", fmt.Sprintf("%s from $n = %d$ on", math(polynomial), row.RelationType-2)},
+func (a account) reesFacts(v engine.Invariants) []fact {
+	return []fact{
+		{"Betti numbers", fmt.Sprintf("%s of the Rees ideal (1, %[1]s of the Rees algebra)", joinNumbers(v.Betti[:], ", "))},
+		{"associated graded ring", "of depth " + number(v.GradedDepth)},
+		{"fibre cone", math(a.coneEquation(v.Family) + " = 0")},
 	}
-	if a.r != nil {
-		var terms []term
-		for _, t := range row.Ideal().AppendHPolynomial(nil) {
-			terms = append(terms, term{t.H, a.power("z", t.N)})
-		}
-		facts = append(facts, fact{"h-polynomial", math(a.sum(terms...))})
-	}
-	return section{Title: "Hilbert data", Remark: provedHere, Facts: facts}
 }
 
-func (a account) minimalGenerators() section {
+// generatorTable lists generators of the Rees ideal of i, of which the first is g_from.
+func (s spelling) generatorTable(i engine.Ideal, from int, generators []engine.Binomial) [][]string {
 	table := [][]string{{"", "row", "multidegree", "binomial"}}
-	for k, g := range a.r.Generators {
-		table = append(table, []string{math(a.symbol("g", k+1)), g.GraphRow(), multidegree(a.r.Degrees[0][k]), math(a.binomial(g))})
+	for k, g := range generators {
+		table = append(table, []string{math(s.symbol("g", from+k)), g.GraphRow(), multidegree(i.Multidegree(g.Lead)), math(s.binomial(g))})
 	}
-	v := a.variables
-	return section{Title: "Minimal generators of the Rees ideal", Table: table, Remark: fmt.Sprintf(
+	return table
+}
+
+func (s spelling) minimalGenerators(i engine.Ideal, from int, generators []engine.Binomial) section {
+	v := s.variables
+	return section{Title: "Minimal generators of the Rees ideal", Table: s.generatorTable(i, from, generators), Remark: fmt.Sprintf(
 		"The Rees map sends $%s$ to the generators of $I$ times $z$. A multidegree is the degree in $%s$, in $%s$ and in $z$ (the Rees degree). "+
 			"Each binomial has its leading term first, and stands in a row of the Rees graph. %s",
-		strings.Join(v[engine.X0:], ", "), v[engine.T0], v[engine.T1], PaperSigns(a.r.Ideal))}
+		strings.Join(v[engine.X0:], ", "), v[engine.T0], v[engine.T1], PaperSigns(i))}
+}
+
+func (s spelling) lastGenerator(i engine.Ideal, count int64) section {
+	return section{Title: "The last generator of the Rees ideal", Table: s.generatorTable(i, int(count), []engine.Binomial{i.LastGenerator()})}
 }
 
 func (a account) groebner() section {
@@ -142,12 +139,13 @@ func (a account) groebner() section {
 	}
 }
 
-func bettiSection(grading string, rows []engine.BettiRow[int64]) section {
-	table := [][]string{{grading, "step 0", "step 1", "step 2"}}
+// bettiSection has a row for each degree, and a column for each of the first steps.
+func bettiSection[D any](title, grading string, steps int, rows []engine.BettiRow[D], degree func(D) string) section {
+	table := [][]string{[]string{grading, "step 0", "step 1", "step 2"}[:1+steps]}
 	var total [3]int64
 	for _, row := range rows {
-		cells := []string{number(row.Degree)}
-		for step, count := range row.Counts {
+		cells := []string{degree(row.Degree)}
+		for step, count := range row.Counts[:steps] {
 			total[step] += count
 			if count == 0 {
 				cells = append(cells, ".")
@@ -157,8 +155,8 @@ func bettiSection(grading string, rows []engine.BettiRow[int64]) section {
 		}
 		table = append(table, cells)
 	}
-	table = append(table, []string{"total", number(total[0]), number(total[1]), number(total[2])})
-	return section{Title: "Betti table of the Rees ideal, by " + grading, Table: table}
+	table = append(table, []string{"total", number(total[0]), number(total[1]), number(total[2])}[:1+steps])
+	return section{Title: title, Table: table}
 }
 
 func (a account) differentials() []section {

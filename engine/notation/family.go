@@ -105,6 +105,7 @@ func (a familyAccount) hilbert() section {
 	for k, q := range [...]engine.Quadric{forms.E0, forms.E1, forms.E2} {
 		s.Facts = append(s.Facts, fact{math(a.symbol("e", k)), math(a.quadric(q))})
 	}
+	s.Facts = append(s.Facts, fact{"Sally multiplicity", math(a.quadric(forms.SallyMultiplicity()))})
 	return s
 }
 

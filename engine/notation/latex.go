@@ -56,7 +56,7 @@ func denseMatrix(height, width int, entries []engine.Entry) [][]string {
 
 // texProse fits a sentence of the account to LaTeX, whose input lines have a limit.
 func texProse(text string) string {
-	return wrap(strings.NewReplacer("C(n+1,2)", `\binom{n+1}{2}`, "Cohen-", "Cohen--", "ö", `\"o`).Replace(text), 0)
+	return wrap(strings.NewReplacer("C(n+1,2)", `\binom{n+1}{2}`, "Cohen-", "Cohen--", "Ratliff-", "Ratliff--", "ö", `\"o`).Replace(text), 0)
 }
 
 // strip is a piece of the Rees graph that fits the width of a page.

@@ -12,11 +12,21 @@ type Record struct {
 	ID *int64 `json:"id"`
 	Row
 	ReesDegrees *string `json:"rees_degrees"`
+	Asymptotics
 
+	Reduction       [2]string     `json:"reduction" doc:"The generators of a minimal reduction J of the ideal at the origin."`
+	Lambda          []int64       `json:"lambda" doc:"The lengths of I^n/J·I^(n−1) for n = 1 to t − 1. Null if resolution is."`
+	HPolynomial     []HilbertTerm `json:"h_polynomial" doc:"The non-zero coefficients. Null if resolution is."`
+	FibreCone       string        `json:"fibre_cone" doc:"The equation of the fibre cone in K[X0,X1,X2]."`
+	IntegralClosure Closure       `json:"integral_closure"`
+
+	LastGenerator Generator   `json:"last_generator"`
 	Generators    []Generator `json:"generators"`
 	GroebnerBasis []Generator `json:"groebner_basis"`
 	Resolution    *Resolution `json:"resolution"`
-	// Omitted names the fields that are null because of the limit on generators.
+	// Powers is left out beside a resolution, which keeps exports small.
+	Powers []PowerNumbers `json:"powers,omitempty" doc:"The first powers of the ideal, if resolution is null."`
+	// Omitted names the parts of the resolution that are null because of the limit on generators.
 	Omitted []string `json:"omitted,omitempty"`
 	// Notes is for the Notes of a Parsed.
 	Notes []string `json:"notes,omitempty"`
@@ -29,6 +39,10 @@ type Generator struct {
 	Lead     engine.Monomial `json:"lead"`
 	Tail     engine.Monomial `json:"tail"`
 	Text     string          `json:"text"`
+}
+
+func newGenerator(k int, g engine.Binomial) Generator {
+	return Generator{"g" + strconv.Itoa(k), g.GraphRow(), g.Lead, g.Tail, BinomialText(g)}
 }
 
 // Resolution is the minimal free resolution of a Record. A zero module has an empty list.
@@ -48,19 +62,27 @@ type MatrixEntry struct {
 // NewRecord joins a row and its minimal resolution, which is nil past engine.MaxGenerators. The
 // record shares no memory with r.
 func NewRecord(row Row, r *engine.Resolution) Record {
-	record := Record{Row: row}
+	i := row.Ideal()
+	c := i.Coordinates()
+	record := Record{
+		Row: row, Asymptotics: newAsymptotics(i), Reduction: ReductionText(i), IntegralClosure: newClosure(i),
+		FibreCone: FibreConeText(engine.Family{P: c.P, T: c.T, Side: i.Side()}),
+	}
 	if row.ID != 0 {
 		record.ID = &row.ID
 	}
 	if r == nil {
 		record.Omitted = []string{"rees_degrees", "generators", "groebner_basis", "resolution"}
+		record.LastGenerator, record.Powers = newGenerator(int(row.Betti0), i.LastGenerator()), FirstPowers(i)
 		return record
 	}
+	record.HPolynomial = HPolynomial(i)
+	record.Lambda = lambdas(record.HPolynomial)
 	record.ReesDegrees = &row.ReesDegrees
 	for k, g := range groebnerBasis(r) {
-		record.GroebnerBasis = append(record.GroebnerBasis, Generator{"g" + strconv.Itoa(k), g.GraphRow(), g.Lead, g.Tail, BinomialText(g)})
+		record.GroebnerBasis = append(record.GroebnerBasis, newGenerator(k, g))
 	}
-	record.Generators = record.GroebnerBasis[1:]
+	record.Generators, record.LastGenerator = record.GroebnerBasis[1:], record.GroebnerBasis[len(r.Generators)]
 	record.Resolution = new(Resolution)
 	for step, degrees := range r.Degrees {
 		record.Resolution.Degrees[step] = append([]engine.Multidegree{}, degrees...)

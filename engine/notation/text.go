@@ -6,30 +6,28 @@ import (
 	"strings"
 	"text/tabwriter"
 	"unicode/utf8"
-
-	"reescatalogue/engine"
 )
 
 const (
 	textWidth = 100
+	// nameWidth is the least room for the name of a fact.
 	nameWidth = 22
 )
 
-// writeText puts the invariants first, so that the first screen is of use for any ideal. Errors
-// wait in w.
-func writeText(w *bufio.Writer, row Row, r *engine.Resolution) {
-	writeSections(w, row.Label, account{plain, row, r}.sections())
-}
-
+// writeSections sets sections under a title. Errors wait in w.
 func writeSections(w *bufio.Writer, title string, sections []section) {
 	fmt.Fprintf(w, "%s\n%s\n", title, strings.Repeat("=", len(title)))
 	for _, s := range sections {
-		fmt.Fprintf(w, "\n%s\n", s.Title)
+		fmt.Fprintf(w, "\n%s\n", bare(s.Title))
 		if s.Remark != "" {
 			fmt.Fprintf(w, "  %s\n", wrap(bare(s.Remark), 2))
 		}
+		width := nameWidth
 		for _, f := range s.Facts {
-			fmt.Fprintf(w, "  %-*s%s\n", nameWidth, bare(f.Name), wrap(bare(f.Value), 2+nameWidth))
+			width = max(width, utf8.RuneCountInString(bare(f.Name))+2)
+		}
+		for _, f := range s.Facts {
+			fmt.Fprintf(w, "  %-*s%s\n", width, bare(f.Name), wrap(bare(f.Value), 2+width))
 		}
 		table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
 		for _, cells := range s.Table {

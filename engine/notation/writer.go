@@ -37,26 +37,44 @@ func (w *Writer) Add(row Row, r *engine.Resolution, notes []string) error {
 	if r == nil && w.format != Text && w.format != JSON {
 		return fmt.Errorf("%s cannot be written as %s: %w (text and json give its invariants)", row.Label, w.format, engine.ErrTooManyGenerators)
 	}
-	if w.started && w.format != JSON {
-		fmt.Fprintln(w.out)
-	}
-	var err error
 	switch w.format {
 	case Text:
-		writeText(w.out, row, r)
+		return w.addSections(row.Label, func(s spelling) []section { return account{s, row, r}.sections() })
 	case JSON:
 		record := NewRecord(row, r)
 		record.Notes = notes
-		err = json.NewEncoder(w.out).Encode(record)
+		return w.addJSON(record)
 	case LaTeX:
-		err = writeLaTeX(w.out, row, r, !w.started)
+		return w.add(func() error { return writeLaTeX(w.out, row, r, !w.started) })
 	case DOT, M2, Singular, Sage:
-		err = writeScript(w.out, w.format, row, r)
-	default:
-		return fmt.Errorf("unknown format %s", quote(string(w.format)))
+		return w.add(func() error { return writeScript(w.out, w.format, row, r) })
 	}
+	return fmt.Errorf("unknown format %s", quote(string(w.format)))
+}
+
+// add writes one item, apart from the one before.
+func (w *Writer) add(write func() error) error {
+	if w.started && w.format != JSON {
+		fmt.Fprintln(w.out)
+	}
+	err := write()
 	w.started = true
 	return cmp.Or(err, w.out.Flush())
+}
+
+func (w *Writer) addJSON(record any) error {
+	return w.add(func() error { return json.NewEncoder(w.out).Encode(record) })
+}
+
+// addSections writes an item that is only sections, as text or LaTeX.
+func (w *Writer) addSections(title string, sections func(spelling) []section) error {
+	return w.add(func() error {
+		if w.format == LaTeX {
+			return templates.ExecuteTemplate(w.out, "latex.tmpl", document{Label: title, Preamble: !w.started, Sections: sections(tex)})
+		}
+		writeSections(w.out, title, sections(plain))
+		return nil
+	})
 }
 
 // Close ends the document, if an ideal was written. It does not close the underlying writer.
