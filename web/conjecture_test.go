@@ -31,6 +31,8 @@ func TestFinderShowsCounterexamples(t *testing.T) {
 func TestFinderShowsItsReading(t *testing.T) {
 	site := consoleSite(t)
 	site.page(conjecturePath("d1 = 2 mod 3", "β0 <= (e0 + 1)/d1²"), http.StatusOK).wantFormulas("#reading math", "d1≡2(mod3)", "β0≤e0+1/d1^(2)")
+	long := site.page(conjecturePath("canonical and 1 < u1 < 3 and (d1 = 4 or e2 = 0)", "false"), http.StatusOK)
+	long.wantFormulas("#reading .clause", "ifcanonical", "and1<u1<3", "and(d1=4ore2=0)", "thenfalse")
 	page := site.page(conjecturePath("d1 = d2 mod 2", "side != on"), http.StatusOK)
 	page.wantFormulas("#reading math", "d1=(d2mod2)", "side≠‘on’")
 	page.wantTexts(".second-reading",

@@ -58,10 +58,14 @@ func writeReport(r *conjecture.Report) error {
 	for _, note := range r.Notes {
 		lines = append(lines, "Note: "+note)
 	}
+	them := "them"
+	if r.Computed > 0 {
+		them = "the stored ones"
+	}
 	for _, e := range r.Equalities {
 		lines = append(lines, e.String())
 		if e.Count > int64(len(e.First)) {
-			lines = append(lines, "  To list the stored ones: catalog search --where "+shellWord(e.Where))
+			lines = append(lines, "  To list "+them+": catalog search --where "+shellWord(e.Where))
 		}
 	}
 	if _, err := fmt.Println(strings.Join(lines, "\n")); err != nil || len(r.Counterexamples) == 0 {

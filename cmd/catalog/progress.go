@@ -36,9 +36,12 @@ func (p *progress) update(stage string, done, total int64) {
 	}
 	p.shown = time.Now()
 	rate := float64(done) / time.Since(p.start).Seconds()
-	left := time.Duration(float64(max(total-done, 0)) / rate * float64(time.Second))
+	left := "years"
+	if seconds := float64(max(total-done, 0)) / rate; seconds < 2*365*24*3600 {
+		left = time.Duration(seconds * float64(time.Second)).Round(time.Second).String()
+	}
 	line := fmt.Sprintf("%s: %s of %s ideals (%d%%), %s/s, %s left", stage, humanize.Comma(done), humanize.Comma(total),
-		100*done/max(total, done), perSecond(rate), left.Round(time.Second))
+		100*done/max(total, done), perSecond(rate), left)
 	if !p.terminal {
 		fmt.Fprintln(os.Stderr, line)
 		return

@@ -153,7 +153,7 @@ func (t typesetter) connective(n *Node) (markup string, level int) {
 		return t.Prefix("¬", t.operand(x, levelAtom)), levelNot
 	case n.Op == Iff || n.Op == Implies:
 		return t.operand(x, levelOr) + t.Operator(signs[n.Op]) + t.operand(y, levelOr), infixes[n.Op].level
-	case n.Op == And && isInequality(x) && isInequality(y) && x.Args[1] == y.Args[0]:
+	case n.IsChain():
 		return t.relation(x, false) + t.Operator(signs[y.Op]) + t.term(y.Args[1], levelSum), levelComparison
 	}
 	in, least := infixes[n.Op], levelNot
@@ -161,6 +161,11 @@ func (t typesetter) connective(n *Node) (markup string, level int) {
 		least = in.level
 	}
 	return t.operand(x, least) + t.Words(in.text) + t.operand(y, levelNot), in.level
+}
+
+// IsChain reports whether the node is two inequalities that are typeset as one, as 1 < u1 < d1 is.
+func (n *Node) IsChain() bool {
+	return n.Op == And && isInequality(n.Args[0]) && isInequality(n.Args[1]) && n.Args[0].Args[1] == n.Args[1].Args[0]
 }
 
 func isInequality(n *Node) bool { return n.Op >= Lt && n.Op <= Ge }

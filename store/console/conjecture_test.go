@@ -206,13 +206,6 @@ func TestAgreesWithSQL(t *testing.T) {
 	}
 }
 
-func BenchmarkFind(b *testing.B) {
-	for b.Loop() {
-		find(b, Conjecture{If: "u1/d1 + u2/d2 >= 1", Then: "e0 = d1*d2"})
-	}
-	b.ReportMetric(36100*float64(b.N)/b.Elapsed().Seconds(), "ideals/s")
-}
-
 func BenchmarkQuery(b *testing.B) {
 	for r := newRunner(); b.Loop(); {
 		query(b, r, "SELECT * FROM ideals WHERE label = '15.13.9.6'")

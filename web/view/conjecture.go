@@ -37,17 +37,43 @@ func (f Finder) start() string {
 	return f.From
 }
 
-// reading sets the hypothesis, which may be empty, and the conclusion of a conjecture that has a report.
-func (f Finder) reading() (r struct{ hypothesis, conclusion mathml.Expr }) {
-	s, err := f.Read()
-	if err != nil {
-		return r
-	}
-	if r.conclusion = mathml.Expression(s.Then); s.If != nil {
-		r.hypothesis = mathml.Expression(s.If)
-	}
-	return r
+// clause is a part of a statement that stays on one line, with the word that leads to it.
+type clause struct {
+	word    string
+	formula mathml.Expr
 }
+
+// reading sets a conjecture that has a report.
+func (f Finder) reading() []clause {
+	s, err := f.Read()
+	switch {
+	case err != nil:
+		return nil
+	case s.If == nil:
+		return clauses("", s.Then)
+	}
+	return append(clauses("if", s.If), clauses("then", s.Then)...)
+}
+
+// clauses parts a condition at its outermost “and” or “or”.
+func clauses(word string, n *expr.Node) []clause {
+	if !isJoined(n) {
+		return []clause{{word, mathml.Expression(n)}}
+	}
+	part := func(word string, x *expr.Node) clause {
+		if isJoined(x) || x.Op == expr.Implies || x.Op == expr.Iff {
+			return clause{word, append(mathml.Of("("), mathml.Expression(x)...).Then(")")}
+		}
+		return clause{word, mathml.Expression(x)}
+	}
+	last := part(map[expr.Op]string{expr.And: "and", expr.Or: "or"}[n.Op], n.Args[1])
+	if n.Args[0].Op == n.Op {
+		return append(clauses(word, n.Args[0]), last)
+	}
+	return []clause{part(word, n.Args[0]), last}
+}
+
+func isJoined(n *expr.Node) bool { return n.Op == expr.Or || n.Op == expr.And && !n.IsChain() }
 
 // equation sets an equation of a report.
 func equation(text string) mathml.Expr {
