@@ -126,7 +126,7 @@ func TestPrintingKeepsEverything(t *testing.T) {
 	}
 	for _, path := range []string{
 		"/ideals/832040.832040.514229.317811", "/ideals/21.21.13.8", "/families/3-20-below", "/families", "/map/40.40", "/stats",
-		"/ideals?columns=" + strings.Join(convert(store.IdealColumns(), func(c store.Column) string { return c.Name }), ","),
+		"/ideals?columns=" + strings.Join(convert(store.SearchColumns(), func(c store.Column) string { return c.Name }), ","),
 		sqlPath("SELECT family, count(*), * FROM families GROUP BY family LIMIT 90") + "&chart=line",
 	} {
 		sheet(path)

@@ -24,7 +24,7 @@ const shades = 8
 
 // mapColumns are the invariants that can colour a map: the side, and the numbers and flags that
 // say more than a cell's place does.
-var mapColumns = slices.DeleteFunc(store.IdealColumns(), func(c store.Column) bool {
+var mapColumns = slices.DeleteFunc(store.SearchColumns(), func(c store.Column) bool {
 	return c.Type == store.Text && c.Name != "side" || slices.Contains([]string{"id", "d1", "d2", "u1", "u2", "degree"}, c.Name)
 })
 

@@ -11,27 +11,14 @@ import (
 
 // referenceRoutes adds what describes the catalogue as a whole.
 func (s *server) referenceRoutes() {
-	s.page("/stats", s.statsPage, "figure")
+	s.statsRoutes()
 	s.page("/glossary", func(w http.ResponseWriter, r *request) error { return s.render(w, r, view.Glossary()) })
 	s.page("/about", func(w http.ResponseWriter, r *request) error { return s.render(w, r, view.About()) })
 
-	operation(s, huma.Operation{OperationID: "stats", Path: "/api/v1/stats", Summary: "The distributions, the growth and the record holders"},
-		func(r *request, _ *struct{}) (*store.Stats, error) { return r.snapshot.Stats(r.Context()) })
 	operation(s, huma.Operation{OperationID: "glossary", Path: "/api/v1/glossary", Summary: "The definitions of terms"},
 		func(*request, *struct{}) (glossary, error) { return glossary{view.GlossaryEntries()}, nil })
 	operation(s, huma.Operation{OperationID: "relations", Path: "/api/v1/relations", Summary: "The SQL relations and their columns"}, relationsJSON)
 	operation(s, huma.Operation{OperationID: "about", Path: "/api/v1/about", Summary: "The version, the bound and the citation"}, s.aboutJSON)
-}
-
-func (s *server) statsPage(w http.ResponseWriter, r *request) error {
-	stats, err := r.snapshot.Stats(r.Context())
-	if err != nil {
-		return err
-	}
-	if wantsFigure(r) {
-		return sendFigure(w, r, "stats", view.StatisticsFigures(stats))
-	}
-	return s.render(w, r, view.Statistics(stats))
 }
 
 type glossary struct {

@@ -10,6 +10,7 @@ import (
 	"github.com/PuerkitoBio/goquery"
 
 	"reescatalogue/store"
+	"reescatalogue/web/view"
 )
 
 func TestHomeShowsThePapersExample(t *testing.T) {
@@ -53,15 +54,28 @@ func TestBarsLeadToTheirSearches(t *testing.T) {
 		}
 	})
 	// Four charts of 19 bars, three sides and five flags.
-	if checked != 4*19+3+5*2 {
+	if checked != 4*19+3+5*2+page.Find("#further + .charts .plot a").Length() {
 		t.Errorf("%d bars carry a count", checked)
+	}
+}
+
+func TestFurtherDistributionsCountEveryIdeal(t *testing.T) {
+	var summary view.Summary
+	site := newSite(t)
+	site.json("/api/v1/stats", http.StatusOK, &summary)
+	site.page("/stats", http.StatusOK).wantTexts("#further + .charts code",
+		"initial_degree", "regularity", "reg_constant", "reg_stability", "v_number", "v_constant", "v_stability")
+	for _, value := range summary.Further[1].Values[:4] {
+		if want := labelsBySQL(t, "SELECT * FROM ideals WHERE max(d1 + u2, u1 + d2) - 1 = "+value.Value); int64(len(want)) != value.Count {
+			t.Errorf("regularity %s has %d ideals, want %d", value.Value, value.Count, len(want))
+		}
 	}
 }
 
 func TestGlossaryDefinesEveryColumn(t *testing.T) {
 	site := newSite(t)
 	page := site.page("/glossary", http.StatusOK)
-	for _, c := range store.IdealColumns() {
+	for _, c := range store.SearchColumns() {
 		page.wantTexts("#"+c.Name+" dt code", c.Name)
 	}
 	if text := page.Find("main").Text(); strings.ContainsAny(text, "$\\`") || strings.Contains(text, "](") {

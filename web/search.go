@@ -21,10 +21,10 @@ func (s *server) searchRoutes() {
 }
 
 // search finds a page of results and counts them all, side by side.
-func (s *server) search(ctx context.Context, snapshot *store.Snapshot, q store.Query) (page store.Page, counts store.Counts, err error) {
+func (s *server) search(ctx context.Context, snapshot *store.Snapshot, q store.Query, facets []store.Column) (page store.Page, counts store.Counts, err error) {
 	group, ctx := errgroup.WithContext(ctx)
 	group.Go(func() (err error) {
-		counts, err = snapshot.Count(ctx, q, s.countTime)
+		counts, err = snapshot.CountBy(ctx, q, s.countTime, facets)
 		return err
 	})
 	group.Go(func() (err error) {
@@ -45,7 +45,10 @@ func (s *server) searchPage(w http.ResponseWriter, r *request) error {
 			return nil
 		}
 		var err error
-		search.Page, search.Counts, err = s.search(r.Context(), r.snapshot, search.Query)
+		search.Page, search.Counts, err = s.search(r.Context(), r.snapshot, search.Query, search.Faceted())
+		if err == nil {
+			search.Place, err = r.snapshot.Place(r.Context(), search.Query, s.countTime)
+		}
 		if err != nil && !errors.As(err, &search.Faults) {
 			return err
 		}
@@ -53,7 +56,7 @@ func (s *server) searchPage(w http.ResponseWriter, r *request) error {
 	if len(search.Faults) > 0 {
 		return s.renderStatus(w, r, http.StatusBadRequest, view.Results(search))
 	}
-	if !search.Counts.Exact {
+	if !search.Counts.Exact || !search.Place.Exact {
 		uncached(w)
 	}
 	return s.render(w, r, view.Results(search))

@@ -38,7 +38,7 @@ func (s *server) searchOperations() {
 	}, s.searchJSON)
 	operation(s, huma.Operation{
 		OperationID: "facets", Path: "/api/v1/facets", Summary: "The facets of a search, and its SQL",
-		Parameters: searchParameters(), SkipValidateParams: true, Description: "It takes the parameters of /api/v1/ideals.",
+		Parameters: searchParameters(), SkipValidateParams: true, Description: "It takes the parameters of /api/v1/ideals. A column of asymptotics is a facet too if columns names it or, without columns, if it is filtered or sorted.",
 	}, s.facetsJSON)
 }
 
@@ -69,15 +69,16 @@ func (s *server) searchJSON(r *request, _ *struct{}) (searchResults, error) {
 	if err != nil {
 		return searchResults{}, err
 	}
-	page, counts, err := s.search(r.Context(), r.snapshot, q)
+	page, counts, err := s.search(r.Context(), r.snapshot, q, nil)
 	return searchResults{page.Rows, orNull(page.Next), counts.Total, counts.Exact, r.snapshot.Degree()}, err
 }
 
 func (s *server) facetsJSON(r *request, _ *struct{}) (searchFacets, error) {
-	q, err := store.ParseQuery(r.query)
-	if err != nil {
-		return searchFacets{}, err
+	search := readSearch(r.query)
+	if len(search.Faults) > 0 {
+		return searchFacets{}, search.Faults
 	}
-	counts, err := r.snapshot.Count(r.Context(), q, s.countTime)
+	q := search.Query
+	counts, err := r.snapshot.CountBy(r.Context(), q, s.countTime, search.Faceted())
 	return searchFacets{counts.Facets, q.SQL(), counts.Total, counts.Exact, r.snapshot.Degree()}, err
 }

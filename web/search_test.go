@@ -76,7 +76,7 @@ func TestEveryColumnIsAFilterAnOrderAndAChoice(t *testing.T) {
 	if n := form.Find("form.search > .fields .field").Length(); n != 6 {
 		t.Errorf("%d fields are in sight at first, want 6", n)
 	}
-	for _, c := range store.IdealColumns() {
+	for _, c := range store.SearchColumns() {
 		form.wantAttributes("form.search [name="+c.Name+"]", "id", "field-"+c.Name)
 		page := site.page("/ideals?"+url.Values{c.Name: {c.Example}, "sort": {"-" + c.Name}, "columns": {c.Name}, "limit": {"2"}}.Encode(), http.StatusOK)
 		page.wantTexts("#results thead code", slices.Compact([]string{"label", c.Name})...)
@@ -183,4 +183,51 @@ func TestTwoBoundsInAListOfferTheRange(t *testing.T) {
 		}
 	}
 	site.page("/ideals?betti0=%3E%3D6,+%3C%3D8", http.StatusOK).wantTexts("#count strong", "36,100 ideals match.")
+}
+
+func TestPreviousWalksBack(t *testing.T) {
+	site := newSite(t)
+	// The 25 ideals of one block have few values of betti0, so the pages part ties.
+	path, forward := "/ideals?d1=6&d2=6&sort=-betti0&limit=8", [][]string{}
+	var page document
+	for _, position := range []string{"Ideals 1 to 8 of 25", "Ideals 9 to 16 of 25", "Ideals 17 to 24 of 25", "Ideal 25 of 25"} {
+		page = site.page(path, http.StatusOK)
+		page.wantTexts("#position", position)
+		path, forward = page.Find("[rel=next]").AttrOr("href", ""), append(forward, page.texts(resultLabels))
+	}
+	for _, labels := range slices.Backward(forward[:3]) {
+		page = site.page(page.Find("[rel=prev]").AttrOr("href", ""), http.StatusOK)
+		page.wantTexts(resultLabels, labels...)
+	}
+	page.wantTexts("[rel=prev]")
+}
+
+func TestSearchByACondition(t *testing.T) {
+	site := newSite(t)
+	const condition = "u1/d1 > 1/2 and e1 = normal_e1"
+	page := site.page("/ideals?"+url.Values{"where": {condition}, "degree": {"5"}, "limit": {"1000"}}.Encode(), http.StatusOK)
+	page.wantTexts(resultLabels, labelsBySQL(t, "SELECT * FROM ideals WHERE degree = 5 AND 2*u1 > d1 AND e1 = normal_e1 ORDER BY id")...)
+	page.wantAttributes("#field-where", "value", condition)
+	page.wantTexts(".chip", "Degree: 5 ×", "Condition: "+condition+" ×")
+	page.wantAttributes(".chip + .chip", "href", "/ideals?degree=5&limit=1000")
+	if page.Find("#reading math mfrac").Length() != 2 {
+		t.Errorf("the condition is read as %q", page.texts("#reading"))
+	}
+	page = site.page("/ideals?"+url.Values{"where": {"e1 > 2 and bettti <b>"}}.Encode(), http.StatusBadRequest)
+	page.wantAttributes("[aria-invalid]", "value", "e1 > 2 and bettti <b>")
+	page.wantTexts("#where-place mark", "bettti")
+	site.page("/ideals?where=reg(3)%3D9", http.StatusOK).wantTexts("#search-sql:empty, #to-console[href='/sql?q=']")
+}
+
+func TestAsymptoticsAreFacetsOnRequest(t *testing.T) {
+	site := newSite(t)
+	page := site.page("/ideals?d1=3&d2=3", http.StatusOK)
+	page.wantTexts("#facet-regularity")
+	page = site.page(page.Find("#further-facets [href*=regularity]").AttrOr("href", ""), http.StatusOK)
+	// The regularity is max(d1 + u2, u1 + d2) − 1.
+	page.wantTexts("#results td:last-child", "3", "4", "4", "4")
+	page.wantTexts("#facet-regularity a", "3 1", "4 3")
+	site.wantJSON("/api/v1/facets?d1=3&d2=3&columns=regularity", map[string]string{
+		"facets.8": `{"column":"regularity","values":[{"value":"3","count":1},{"value":"4","count":3}]}`,
+	})
 }

@@ -3,7 +3,6 @@ package view
 import (
 	"strings"
 
-	"reescatalogue/store"
 	"reescatalogue/web/figure"
 )
 
@@ -44,20 +43,23 @@ func (d *FamilyData) Figures() Figures {
 // Figures has the map, with its legend.
 func (d *MapData) Figures() Figures { return Figures{"map": d.keyed} }
 
-// StatisticsFigures has the charts of the page [Statistics].
-func StatisticsFigures(stats *store.Stats) Figures {
+// Figures has the charts.
+func (s Summary) Figures() Figures {
 	figures := Figures{}
-	if stats.Ideals == 0 {
+	if s.Ideals == 0 {
 		return figures
 	}
-	for _, facet := range stats.Distributions {
+	for _, facet := range s.Distributions {
 		if isNumber(facet.Column) {
 			figures["by-"+facet.Column] = func() figure.Figure { return distribution(facet) }
 		}
 	}
-	for _, t := range trends {
-		figures["growth-"+t.id] = func() figure.Figure { return t.chart(stats.Growth) }
+	for _, facet := range s.Further {
+		figures["by-"+facet.Column] = func() figure.Figure { return s.histogram(facet) }
 	}
-	figures[mostGenerators.id] = func() figure.Figure { return mostGenerators.chart(stats.Growth) }
+	for _, t := range trends {
+		figures["growth-"+t.id] = func() figure.Figure { return t.chart(s.Growth) }
+	}
+	figures[mostGenerators.id] = func() figure.Figure { return mostGenerators.chart(s.Growth) }
 	return figures
 }

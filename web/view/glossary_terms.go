@@ -2,7 +2,7 @@ package view
 
 // glossary defines each column of ideals under its name, and the site's other terms. A definition is
 // written as prose reads it.
-var glossary = []glossaryChapter{
+var glossary = withDeclared([]glossaryChapter{
 	{"the-ideal", "The ideal", []glossaryTerm{
 		define("ideal", "Ideal",
 			"An entry of the catalogue is an ideal $I = ⟨T_0^{d_1}, T_0^{u_1}T_1^{u_2}, T_1^{d_2}⟩$ of the ring $R = K[T_0,T_1]$ "+
@@ -157,4 +157,4 @@ var glossary = []glossaryChapter{
 			"The least $n$ with $I^{n+1} = JI^n$ for a minimal reduction $J$ of $I$. It is $t-1$, and equals the regularity of the "+
 				"Rees algebra in the [Rees degree](rees-degree)."),
 	}},
-}
+})

@@ -11,7 +11,7 @@ import (
 
 // Search is a search as it was typed, with its results or its faults.
 type Search struct {
-	// Parameters holds the filters, sort, limit, after and columns.
+	// Parameters holds the filters, where, sort, limit, after and columns.
 	Parameters url.Values
 	// Columns names the chosen columns besides the label, or is nil for the default ones.
 	Columns []string
@@ -20,6 +20,7 @@ type Search struct {
 	Query  store.Query
 	Page   store.Page
 	Counts store.Counts
+	Place  store.Place
 }
 
 // DefaultColumns returns the columns that results have, besides the label, until others are chosen.
@@ -107,7 +108,7 @@ func (s Search) fault(name string) string {
 // strayFaults returns the faults that have no field to stand beside.
 func (s Search) strayFaults() store.FieldErrors {
 	return slices.DeleteFunc(slices.Clone(s.Faults), func(f store.FieldError) bool {
-		return columnTitles[f.Field] != "" || f.Field == "sort" || f.Field == "limit"
+		return columnTitles[f.Field] != "" || f.Field == "where" || f.Field == "sort" || f.Field == "limit"
 	})
 }
 
@@ -120,7 +121,7 @@ func (s Search) chosen(name string) bool {
 
 // shown returns the table's columns after the label. By default they include what is filtered or sorted.
 func (s Search) shown() []store.Column {
-	return slices.DeleteFunc(store.IdealColumns(), func(c store.Column) bool {
+	return slices.DeleteFunc(store.SearchColumns(), func(c store.Column) bool {
 		asked := len(s.typed(c.Name)) > 0 || c.Name == s.Query.Sort().Column && c.Name != "id"
 		return c.Name == "label" || !s.chosen(c.Name) && (s.Columns != nil || !asked)
 	})
@@ -149,7 +150,7 @@ func (s Search) inSight(name string) bool {
 
 // filtersInSight returns the first filters, and then the others that are in use.
 func (s Search) filtersInSight() []store.Column {
-	columns := slices.DeleteFunc(store.IdealColumns(), func(c store.Column) bool { return !s.inSight(c.Name) })
+	columns := slices.DeleteFunc(store.SearchColumns(), func(c store.Column) bool { return !s.inSight(c.Name) })
 	rank := func(c store.Column) int { return slices.Index(append(slices.Clip(firstFilters), c.Name), c.Name) }
 	slices.SortStableFunc(columns, func(a, b store.Column) int { return rank(a) - rank(b) })
 	return columns
@@ -205,20 +206,5 @@ func (s Search) sorting(name string) (state, address string) {
 	}
 }
 
-// facets leaves out the facets that would narrow nothing.
-func (s Search) facets() []store.Facet {
-	return slices.DeleteFunc(slices.Clone(s.Counts.Facets), func(f store.Facet) bool { return len(f.Values) < 2 })
-}
-
 // columnSymbols stand for some titles where room is short.
 var columnSymbols = map[string]string{"d1": "d₁", "d2": "d₂", "u1": "u₁", "u2": "u₂", "e0": "e₀", "e1": "e₁", "e2": "e₂"}
-
-func tally(c store.Counts) string {
-	switch {
-	case c.Exact && c.Total == 0:
-		return "No ideal matches"
-	case c.Exact:
-		return counted(c.Total, "ideal matches", "ideals match")
-	}
-	return "At least " + counted(c.Total, "ideal matches", "ideals match")
-}

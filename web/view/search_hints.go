@@ -1,12 +1,15 @@
 package view
 
 import (
+	"errors"
 	"regexp"
 	"strconv"
 	"strings"
 
 	"reescatalogue/engine"
+	"reescatalogue/engine/expr"
 	"reescatalogue/engine/notation"
+	"reescatalogue/engine/schema"
 	"reescatalogue/store"
 )
 
@@ -14,7 +17,7 @@ var likeThousands = regexp.MustCompile(`^\D*\d{1,3}(,\d{3})+\D*$`)
 
 // listsLikeNumbers returns the typed lists, such as 1,500, that may have been meant as one number.
 func (s Search) listsLikeNumbers() (lists []string) {
-	for _, c := range store.IdealColumns() {
+	for _, c := range store.SearchColumns() {
 		for _, value := range s.typed(c.Name) {
 			if c.Type == store.Integer && likeThousands.MatchString(value) {
 				lists = append(lists, value)
@@ -74,4 +77,18 @@ func bothBounds(list string) (meant string, found bool) {
 		meant += ".." + strconv.FormatInt(highs[0], 10)
 	}
 	return strings.Join(append([]string{meant}, others...), ","), true
+}
+
+// conditionFault returns the first condition that cannot be read, with the place of its fault from 1, or 0.
+func (s Search) conditionFault() (text string, offset int) {
+	if s.fault("where") == "" {
+		return "", 0
+	}
+	for _, text := range s.typed("where") {
+		_, err := expr.ParseCondition(text, schema.Vocabulary())
+		if fault, ok := errors.AsType[*expr.Error](err); ok {
+			return text, fault.Offset
+		}
+	}
+	return "", 0
 }

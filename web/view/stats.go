@@ -38,6 +38,39 @@ func distribution(facet store.Facet) figure.Figure {
 	return chart.BarFigure()
 }
 
+// Summary is what the page of statistics shows.
+type Summary struct {
+	store.Stats
+	Further       []store.Facet `json:"further_distributions" doc:"The ideals by each column of asymptotics."`
+	FurtherDegree int64         `json:"further_to_degree" doc:"The degree up to which further_distributions counts."`
+}
+
+// histogram charts one of the further distributions. Where it has many numbers, a bar holds a range of them.
+func (s Summary) histogram(facet store.Facet) figure.Figure {
+	chart := figure.Chart{Title: "Ideals by " + facet.Column, Across: columnTitles[facet.Column], Logarithmic: true}
+	size, within := 1, []string{}
+	if isNumber(facet.Column) {
+		size = max((len(facet.Values)+mostMarks-1)/mostMarks, 1)
+	}
+	if s.FurtherDegree < s.Degree {
+		within = []string{"degree", ".." + strconv.FormatInt(s.FurtherDegree, 10)}
+	}
+	for values := range slices.Chunk(facet.Values, size) {
+		filter, count := values[0].Value, int64(0)
+		if len(values) > 1 {
+			filter += ".." + values[len(values)-1].Value
+		}
+		for _, v := range values {
+			count += v.Count
+		}
+		chart.Marks = append(chart.Marks, figure.Mark{
+			Tick: values[0].Value, Value: float64(count), Link: searchAddress(slices.Concat(within, []string{facet.Column, filter})...),
+			Title: facet.Column + " " + filter + ": " + counted(count, "ideal", "ideals"),
+		})
+	}
+	return chart.BarFigure()
+}
+
 // trend is a quantity that is charted against the degree.
 type trend struct {
 	id, title string

@@ -1,0 +1,60 @@
+package web
+
+import (
+	"net/http"
+	"net/url"
+	"strconv"
+	"sync"
+
+	"github.com/danielgtaylor/huma/v2"
+
+	"reescatalogue/store"
+	"reescatalogue/web/view"
+)
+
+// furtherDegree bounds the further distributions, which read every ideal where the others add up cells.
+const furtherDegree = 100
+
+// statistician keeps the further distributions of one degree.
+type statistician struct {
+	mutex   sync.Mutex
+	degree  int64
+	further []store.Facet
+}
+
+func (s *server) statsRoutes() {
+	var keeper statistician
+	s.page("/stats", func(w http.ResponseWriter, r *request) error {
+		summary, err := keeper.summary(r)
+		if err != nil {
+			return err
+		}
+		if wantsFigure(r) {
+			return sendFigure(w, r, "stats", summary.Figures())
+		}
+		return s.render(w, r, view.SummaryPage(summary))
+	}, "figure")
+	operation(s, huma.Operation{OperationID: "stats", Path: "/api/v1/stats", Summary: "The distributions, the growth and the record holders"},
+		func(r *request, _ *struct{}) (view.Summary, error) { return keeper.summary(r) })
+}
+
+func (k *statistician) summary(r *request) (view.Summary, error) {
+	stats, err := r.snapshot.Stats(r.Context())
+	if err != nil {
+		return view.Summary{}, err
+	}
+	k.mutex.Lock()
+	defer k.mutex.Unlock()
+	if degree := min(stats.Degree, furtherDegree); k.further == nil || k.degree != degree {
+		q, err := store.ParseQuery(url.Values{"degree": {".." + strconv.FormatInt(degree, 10)}})
+		if err != nil {
+			return view.Summary{}, err
+		}
+		counts, err := r.snapshot.CountBy(r.Context(), q, 0, view.FurtherFacets())
+		if err != nil {
+			return view.Summary{}, err
+		}
+		k.degree, k.further = degree, counts.Facets
+	}
+	return view.Summary{Stats: *stats, Further: k.further, FurtherDegree: k.degree}, nil
+}
