@@ -1,6 +1,8 @@
 package web
 
 import (
+	"bytes"
+	"encoding/json"
 	"fmt"
 	"slices"
 
@@ -16,6 +18,29 @@ type searchResults struct {
 	Total      int64          `json:"total" doc:"The number of results on all pages, or a lower bound for it."`
 	TotalExact bool           `json:"total_exact" doc:"False if counting ran out of time."`
 	Degree     int64          `json:"complete_to_degree" doc:"The degree up to which the search is complete."`
+
+	// columns are those that each item has, or nil for a whole row.
+	columns []store.Column
+}
+
+// MarshalJSON gives each item the chosen columns, if there are any.
+func (r searchResults) MarshalJSON() ([]byte, error) {
+	type plain searchResults
+	if r.columns == nil {
+		return json.Marshal(plain(r))
+	}
+	var lines bytes.Buffer
+	if err := store.WriteRows(store.TableFormat("jsonl").NewWriter(&lines), r.columns, r.Items); err != nil {
+		return nil, err
+	}
+	items := []json.RawMessage{}
+	for line := range bytes.Lines(lines.Bytes()) {
+		items = append(items, line)
+	}
+	return json.Marshal(struct {
+		Items []json.RawMessage `json:"items"`
+		plain
+	}{items, plain(r)})
 }
 
 func (r searchResults) provisional() bool { return !r.TotalExact }
@@ -52,6 +77,7 @@ func searchParameters() []*huma.Param {
 	add("sort", "The column to sort by, with a minus for falling order. Ties are in catalogue order.", "-e1")
 	add("limit", fmt.Sprintf("The size of a page: %d unless given, and at most %d.", store.DefaultLimit, store.MaxLimit), "10")
 	add("after", "The value of next on the page before.")
+	add("columns", "The columns that each item has, separated by commas. Without it, those of the relation ideals.")
 	add("where", "A condition that must hold too, in the language of conjectures.", "e1 = normal_e1 and u1/d1 > 1/2")
 	for _, column := range store.SearchColumns() {
 		add(column.Name, column.Meaning, column.Example)
@@ -61,16 +87,24 @@ func searchParameters() []*huma.Param {
 
 // filterParameters are those of a search that choose its results, and not their order or page.
 func filterParameters() []*huma.Param {
-	return slices.DeleteFunc(searchParameters(), func(p *huma.Param) bool { return slices.Contains([]string{"sort", "limit", "after"}, p.Name) })
+	return slices.DeleteFunc(searchParameters(), func(p *huma.Param) bool {
+		return slices.Contains([]string{"sort", "limit", "after", "columns"}, p.Name)
+	})
 }
 
 func (s *server) searchJSON(r *request, _ *struct{}) (searchResults, error) {
-	q, err := store.ParseQuery(r.query)
-	if err != nil {
-		return searchResults{}, err
+	search := readSearch(r.query)
+	if len(search.Faults) > 0 {
+		return searchResults{}, search.Faults
 	}
-	page, counts, err := s.search(r.Context(), r.snapshot, q, nil)
-	return searchResults{page.Rows, orNull(page.Next), counts.Total, counts.Exact, r.snapshot.Degree()}, err
+	var columns []store.Column
+	for k, name := range search.Columns {
+		if column, err := store.IdealColumn(name); err == nil && !slices.Contains(search.Columns[:k], name) {
+			columns = append(columns, column)
+		}
+	}
+	page, counts, err := s.search(r.Context(), r.snapshot, search.Query, nil)
+	return searchResults{page.Rows, orNull(page.Next), counts.Total, counts.Exact, r.snapshot.Degree(), columns}, err
 }
 
 func (s *server) facetsJSON(r *request, _ *struct{}) (searchFacets, error) {

@@ -226,7 +226,11 @@ func TestAsymptoticsAreFacetsOnRequest(t *testing.T) {
 	page = site.page(page.Find("#further-facets [href*=regularity]").AttrOr("href", ""), http.StatusOK)
 	// The regularity is max(d1 + u2, u1 + d2) − 1.
 	page.wantTexts("#results td:last-child", "3", "4", "4", "4")
-	page.wantTexts("#facet-regularity a", "3 1", "4 3")
+	page.wantTexts("#facet-regularity li span", "3", "1", "4", "3")
+	site.wantJSON("/api/v1/ideals?d1=3&d2=3&columns=label,regularity,primitive", map[string]string{
+		"items.1": `{"label":"3.3.1.2","regularity":4,"primitive":true}`, "total": "4",
+	})
+	site.page("/ideals?where=v_number%3D2&limit=1", http.StatusOK).wantTexts("#results th:last-child code", "v_number")
 	site.wantJSON("/api/v1/facets?d1=3&d2=3&columns=regularity", map[string]string{
 		"facets.8": `{"column":"regularity","values":[{"value":"3","count":1},{"value":"4","count":3}]}`,
 	})

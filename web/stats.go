@@ -15,6 +15,9 @@ import (
 // furtherDegree bounds the further distributions, which read every ideal where the others add up cells.
 const furtherDegree = 100
 
+// stats gives the answer its name in the OpenAPI document.
+type stats view.Summary
+
 // statistician keeps the further distributions of one degree.
 type statistician struct {
 	mutex   sync.Mutex
@@ -35,17 +38,20 @@ func (s *server) statsRoutes() {
 		return s.render(w, r, view.SummaryPage(summary))
 	}, "figure")
 	operation(s, huma.Operation{OperationID: "stats", Path: "/api/v1/stats", Summary: "The distributions, the growth and the record holders"},
-		func(r *request, _ *struct{}) (view.Summary, error) { return keeper.summary(r) })
+		func(r *request, _ *struct{}) (stats, error) {
+			summary, err := keeper.summary(r)
+			return stats(summary), err
+		})
 }
 
 func (k *statistician) summary(r *request) (view.Summary, error) {
-	stats, err := r.snapshot.Stats(r.Context())
+	whole, err := r.snapshot.Stats(r.Context())
 	if err != nil {
 		return view.Summary{}, err
 	}
 	k.mutex.Lock()
 	defer k.mutex.Unlock()
-	if degree := min(stats.Degree, furtherDegree); k.further == nil || k.degree != degree {
+	if degree := min(whole.Degree, furtherDegree); k.further == nil || k.degree != degree {
 		q, err := store.ParseQuery(url.Values{"degree": {".." + strconv.FormatInt(degree, 10)}})
 		if err != nil {
 			return view.Summary{}, err
@@ -56,5 +62,5 @@ func (k *statistician) summary(r *request) (view.Summary, error) {
 		}
 		k.degree, k.further = degree, counts.Facets
 	}
-	return view.Summary{Stats: *stats, Further: k.further, FurtherDegree: k.degree}, nil
+	return view.Summary{Stats: *whole, Further: k.further, FurtherDegree: k.degree}, nil
 }

@@ -112,6 +112,18 @@ func (s Search) strayFaults() store.FieldErrors {
 	})
 }
 
+// mentions reports whether the condition names a column.
+func (s Search) mentions(name string) bool {
+	if where := s.Query.Where(); where != nil {
+		for part := range where.Walk() {
+			if part.Symbol != nil && part.Symbol.Name == name {
+				return true
+			}
+		}
+	}
+	return false
+}
+
 func (s Search) chosen(name string) bool {
 	if s.Columns == nil {
 		return slices.Contains(DefaultColumns(), name)
@@ -122,7 +134,7 @@ func (s Search) chosen(name string) bool {
 // shown returns the table's columns after the label. By default they include what is filtered or sorted.
 func (s Search) shown() []store.Column {
 	return slices.DeleteFunc(store.SearchColumns(), func(c store.Column) bool {
-		asked := len(s.typed(c.Name)) > 0 || c.Name == s.Query.Sort().Column && c.Name != "id"
+		asked := len(s.typed(c.Name)) > 0 || s.mentions(c.Name) || c.Name == s.Query.Sort().Column && c.Name != "id"
 		return c.Name == "label" || !s.chosen(c.Name) && (s.Columns != nil || !asked)
 	})
 }
