@@ -21,8 +21,8 @@ import (
 
 const (
 	gzipExtension = ".gz"
-	// gzipLevel is about twice as quick as the default, for files that are an eighth larger.
-	gzipLevel = 2
+	// gzipLevel is the quickest, since compressing CSV is the largest part of a dump.
+	gzipLevel = 1
 )
 
 // compressed returns w behind gzip if the name asks for it, and the function that ends the stream.

@@ -70,11 +70,23 @@ func (w *csvWriter) End(cut string) error {
 
 // appendInt is quick for the small numbers that most of a dump consists of.
 func appendInt(line []byte, n int64) []byte {
-	if uint64(n) < 10 {
-		return append(line, '0'+byte(n))
+	if end := len(line); uint64(n) < uint64(len(smallNumbers)) && cap(line)-end >= 4 {
+		number := &smallNumbers[n]
+		*(*[4]byte)(line[end : end+4]) = number.digits
+		return line[:end+int(number.length)]
 	}
 	return strconv.AppendInt(line, n, 10)
 }
+
+var smallNumbers = func() (numbers [1000]struct {
+	digits [4]byte
+	length uint8
+}) {
+	for n := range numbers {
+		numbers[n].length = uint8(copy(numbers[n].digits[:], strconv.Itoa(n)))
+	}
+	return numbers
+}()
 
 // csvText also quotes a semicolon and a tab, which readers that guess might take for the delimiter.
 func csvText(bytes string) string {
