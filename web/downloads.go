@@ -14,7 +14,7 @@ import (
 )
 
 func (s *server) downloadRoutes() {
-	s.live("/export", newExporter().serve, anyParameter)
+	s.live("/export", newExporter(s.Console.Time).serve, anyParameter)
 	s.live("/downloads", s.downloads)
 	s.live("/downloads/{file}", s.download)
 	liveOperation(s, huma.Operation{

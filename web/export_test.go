@@ -3,17 +3,21 @@ package web
 import (
 	"bufio"
 	"context"
-	"database/sql"
 	"errors"
 	"fmt"
+	"io"
 	"log/slog"
 	"net"
 	"net/http"
 	"net/http/httptest"
 	"net/url"
+	"runtime"
 	"strings"
 	"sync"
 	"testing"
+	"time"
+
+	"reescatalogue/store/console"
 )
 
 func TestExportGivesTheRowsOfTheSearch(t *testing.T) {
@@ -74,17 +78,40 @@ func TestEveryChoiceOfTheExportFormsWorks(t *testing.T) {
 	}
 }
 
+func TestExportGoesPastTheStoredDegree(t *testing.T) {
+	site := newSite(t)
+	// A plane curve has e0 = d², and there are d − 1 of degree d.
+	r := site.expect("/export?plane_curve=true&where=u1%3D1+and+degree+mod+19+%3D+0&to=60&columns=label,e0,initial_degree", http.StatusOK, "text/csv")
+	if r.body != "label,e0,initial_degree\n19.19.1.18,361,19\n38.38.1.37,1444,38\n57.57.1.56,3249,57\n" || r.header.Get("X-Computed-Degrees") != "21..60" ||
+		!strings.Contains(r.header.Get("Content-Disposition"), "to-degree-60-computed-from-21-search-") {
+		t.Errorf("the export has the headers %v, and is\n%s", r.header, r.body)
+	}
+	if r := site.get("/export?to=3&columns=id"); r.body != "id\n1\n2\n3\n4\n5\n6\n7\n8\n9\n" || r.header.Get("X-Computed-Degrees") != "" {
+		t.Errorf("up to degree 3 it is %q", r.body)
+	}
+	hasty := newSiteOf(t, builtTo(t, 3), func(c *Config) {
+		c.Console = console.DefaultLimits()
+		c.Console.Time = 50 * time.Millisecond
+	})
+	if got := hasty.page("/export?to=10000", http.StatusBadRequest).texts("[role=alert]"); len(got) != 1 || !strings.Contains(got[0], "catalog export --to 10000") {
+		t.Errorf("an endless export is refused with %q", got)
+	}
+}
+
 func TestExportNamesWhatIsWrong(t *testing.T) {
 	site := newSite(t)
 	for search, cause := range map[string]string{
-		"format=%3Cb%3E":          `format: unknown format "<b>": the formats are csv, jsonl, parquet, m2, singular, sage, latex.`,
-		"format=csv&format=jsonl": "format: it is given more than once.",
-		"table=stored_ideals":     `table: there is no relation "stored_ideals"`,
-		"format=m2&table=betti":   "The format m2 lists ideals; betti is written as csv, jsonl or parquet.",
-		"full=true":               "Full records go only with the format jsonl and the table ideals.",
-		"full=maybe":              `full: "maybe" is neither true nor false.`,
-		"limit=5":                 "limit: an export has no pages; it holds all results of the search.",
-		"colour=red":              `colour: there is no column "colour"`,
+		"format=%3Cb%3E":              `format: unknown format "<b>": the formats are csv, jsonl, parquet, m2, singular, sage, latex.`,
+		"format=csv&format=jsonl":     "format: it is given more than once.",
+		"table=stored_ideals":         `table: there is no relation "stored_ideals"`,
+		"format=m2&table=betti":       "The format m2 lists ideals; betti is written as csv, jsonl or parquet.",
+		"full=true":                   "Full records go only with the format jsonl and the table ideals.",
+		"full=maybe":                  `full: "maybe" is neither true nor false.`,
+		"limit=5":                     "limit: an export has no pages; it holds all results of the search.",
+		"to=10001":                    `to: the degree runs from 2 to the limit of 10,000, not "10001".`,
+		"table=betti&columns=e1":      `columns: betti has no column "e1"`,
+		"where=2%5E(2%5E(d1*d2))+>+0": "where: ",
+		"colour=red":                  `colour: there is no column "colour"`,
 	} {
 		if got := site.page("/export?"+search, http.StatusBadRequest).texts("[role=alert]"); len(got) != 1 || !strings.HasPrefix(got[0], cause) {
 			t.Errorf("%s: the page says %q, want %q", search, got, cause)
@@ -93,18 +120,25 @@ func TestExportNamesWhatIsWrong(t *testing.T) {
 }
 
 func TestAnExportThatFailsDoesNotLookWhole(t *testing.T) {
-	path := builtTo(t, 12)
-	db, err := sql.Open("sqlite", path)
-	if err == nil {
-		_, err = db.Exec("UPDATE stored_vectors SET data = x'01'")
-		err = errors.Join(err, db.Close())
-	}
-	if err != nil {
-		t.Fatal(err)
-	}
-	site := newSiteOf(t, path, func(c *Config) { c.Log = slog.New(slog.DiscardHandler) })
-	if r := site.expect("/export?table=betti&e1=30", http.StatusInternalServerError, "text/html"); r.header.Get("Content-Disposition") != "" {
+	site := newSite(t)
+	if r := site.expect("/export?where="+url.QueryEscape("2^(10^9) > d1"), http.StatusBadRequest, "text/html"); r.header.Get("Content-Disposition") != "" {
 		t.Error("the error page would be saved as the export")
+	}
+
+	// The condition fails in the last degree, which one core reaches after the rows of the others are sent.
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
+	late := newSiteOf(t, builtTo(t, 28), func(c *Config) { c.Log = slog.New(slog.DiscardHandler) })
+	for _, encoding := range []string{"identity", "gzip"} {
+		r, _ := http.NewRequestWithContext(t.Context(), http.MethodGet, late.URL+"/export?where="+url.QueryEscape("2^if(id = 142884, 10^9, 1) > 0"), nil)
+		r.Header.Set("Accept-Encoding", encoding)
+		response, err := late.Client().Do(r)
+		if err != nil {
+			t.Fatal(err)
+		}
+		n, err := io.Copy(io.Discard, response.Body)
+		if response.Body.Close(); n == 0 || !errors.Is(err, io.ErrUnexpectedEOF) {
+			t.Errorf("in %s the download ends with %v after %d bytes", encoding, err, n)
+		}
 	}
 
 	connection, err := net.Dial("tcp", site.Listener.Addr().String())

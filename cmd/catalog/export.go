@@ -11,6 +11,8 @@ import (
 
 type exportCommand struct {
 	Filters []string `arg:"" optional:"" name:"filter" help:"Filters as for search, such as betti0=5 degree=..20."`
+	Where   string   `placeholder:"CONDITION" help:"A condition that must hold too, such as 'e1 = normal_e1 and u1/d1 > 1/2'."`
+	To      *int64   `placeholder:"DEGREE" help:"Go up to this degree, at most 10,000, and compute what is not stored."`
 	Out     string   `required:"" placeholder:"FILE" help:"The file to write, or - for standard output. A name that ends in .gz is compressed."`
 	Format  string   `placeholder:"FORMAT" help:"csv, jsonl, parquet, m2, singular, sage or latex (default: by the file's extension)."`
 	Table   string   `default:"ideals" placeholder:"RELATION" help:"The relation whose rows are written (default: ${default})."`
@@ -24,13 +26,34 @@ func (c *exportCommand) Run(ctx context.Context, g *globals) error {
 	if err != nil {
 		return err
 	}
-	return g.read(ctx, func(snapshot *store.Snapshot) error {
+	noteReading(export.Query.Where())
+	return g.read(ctx, func(stored *store.Snapshot) (err error) {
+		snapshot, meter := stored, newProgress()
+		if c.To != nil {
+			if snapshot, err = stored.To(*c.To); err != nil {
+				return err
+			}
+		}
+		if snapshot.Degree() > snapshot.Stored() {
+			export.Progress = meter.report
+		}
 		rows, err := export.WriteFile(ctx, snapshot, c.Out, g.DB)
-		if err == nil {
-			fmt.Fprintf(os.Stderr, "wrote %s of %s; %s is %s\n", counted(rows, "row"), c.Table, g.DB, completeness(snapshot.Degree()))
+		if meter.finish(); err == nil {
+			fmt.Fprintf(os.Stderr, "wrote %s of %s%s; %s is %s\n", counted(rows, "row"), c.Table, c.reach(snapshot), g.DB, completeness(stored.Degree()))
 		}
 		return err
 	})
+}
+
+// reach says what --to has changed.
+func (c *exportCommand) reach(s *store.Snapshot) string {
+	switch {
+	case c.To == nil:
+		return ""
+	case s.Degree() == s.Stored():
+		return fmt.Sprintf(" up to degree %d", s.Degree())
+	}
+	return fmt.Sprintf(" up to degree %d, computing %s", s.Degree(), degreeRange(s.Stored()+1, s.Degree()))
 }
 
 func (c *exportCommand) export() (e dump.Export, err error) {
@@ -38,6 +61,7 @@ func (c *exportCommand) export() (e dump.Export, err error) {
 	if err != nil {
 		return e, err
 	}
+	parameters.Set("where", c.Where)
 	parameters.Set("sort", c.Sort)
 	if e.Query, err = store.ParseQuery(parameters); err != nil {
 		return e, err

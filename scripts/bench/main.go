@@ -35,6 +35,7 @@ var parts = []part{
 	{"search", (*bench).search},
 	{"load", (*bench).load},
 	{"overload", (*bench).overload},
+	{"output", (*bench).output},
 	{"slice", (*bench).slice},
 	{"memory", (*bench).memory},
 }

@@ -4,6 +4,6 @@
 //
 // All three take one path. A source yields the ids of ideals; a table computes their rows in one
 // relation, a batch of columns at a time; encoders write the batches. Computing a row takes far less
-// than reading it, so no stored value is ever written out, and none that is damaged. Nothing on that
+// than reading it, so no stored value is written out, damaged or not. Nothing on that
 // path depends on time or scheduling, so equal rows give equal bytes.
 package dump

@@ -137,7 +137,7 @@ func (m *Manifest) writeTables(ctx context.Context, s *store.Snapshot, dir strin
 			}
 			rows, err := writeFiles(relation, paths, func(t *table) error {
 				if isSummary(relation.Name) {
-					return t.addSummary(ctx, s, store.Query{})
+					return t.addSummary(ctx, search{Snapshot: s})
 				}
 				return t.addAll(ctx, between(1, m.Ideals).telling(advance))
 			})

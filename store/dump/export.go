@@ -13,12 +13,12 @@ import (
 
 	"reescatalogue/engine"
 	"reescatalogue/engine/notation"
-	"reescatalogue/engine/schema"
 	"reescatalogue/store"
 )
 
 // Export asks for the rows that the ideals of a search have in one relation, in the search's order.
 // Of families and degrees it asks for those to which one of the ideals belongs, in their own order.
+// Of a snapshot that is extended to a degree, it also has the ideals that are not stored.
 type Export struct {
 	// Query gives the filters and the sort. Its limit and cursor do not count.
 	Query    store.Query
@@ -30,6 +30,9 @@ type Export struct {
 	Format Format
 	// Full asks for each ideal's whole JSON record in place of its row.
 	Full bool
+	// Progress, if set, is called from one goroutine at a time. The stage "searching" counts the ideals
+	// that the search has passed, and "writing" those that it has found.
+	Progress func(Progress)
 }
 
 // Validate says why the relation, the columns, the format and Full do not go together, or returns nil.
@@ -51,10 +54,7 @@ func (e Export) Validate() error {
 func (e Export) columns() (columns []store.Column, err error) {
 	offered := e.Relation.Columns
 	if isFlat(e.Relation.Name) {
-		offered = nil
-		for _, c := range schema.Columns() {
-			offered = append(offered, store.Column{Name: c.Name, Type: store.Type(c.Type)})
-		}
+		offered = store.SearchColumns()
 	}
 	for _, name := range e.Columns {
 		named := func(c store.Column) bool { return c.Name == strings.TrimSpace(name) }
@@ -78,7 +78,7 @@ func columnNames(columns []store.Column) string {
 	return strings.Join(names, ", ")
 }
 
-// Write streams the export in constant memory, on one core, and returns the number of rows. After
+// Write streams the export in constant memory, encoding on one core, and returns the number of rows. After
 // a failure the output lacks its end, but a reader of CSV or JSONL cannot tell: the caller must.
 func (e Export) Write(ctx context.Context, s *store.Snapshot, w io.Writer) (rows int64, err error) {
 	return e.write(ctx, s, w, 1)
@@ -89,18 +89,18 @@ func (e Export) write(ctx context.Context, s *store.Snapshot, w io.Writer, worke
 	if err := cmp.Or(e.Validate(), err); err != nil {
 		return 0, err
 	}
-	from := found(s, e.Query)
+	found := search{s, e.Query, e.Progress}
 	if e.Full || e.Format.isList() {
-		return e.writeIdeals(ctx, from, w)
+		return e.writeIdeals(ctx, found.ids, w)
 	}
 	t := newTable(e.Relation, columns)
 	if e.Format == Parquet && workers > 1 && !isSummary(e.Relation.Name) {
-		return t.writeParquet(ctx, w, from, workers)
+		return t.writeParquet(ctx, w, found.ids, workers)
 	}
 	if t.writeTo(w, e.Format); isSummary(e.Relation.Name) {
-		err = t.addSummary(ctx, s, e.Query)
+		err = t.addSummary(ctx, found)
 	} else {
-		err = t.addAll(ctx, from)
+		err = t.addAll(ctx, found.ids)
 	}
 	if err == nil {
 		err = t.close()

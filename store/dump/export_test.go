@@ -87,6 +87,25 @@ func TestFullRecordsAreThoseOfShow(t *testing.T) {
 	wantLines(t, "the export", strings.Split(string(exported(t, e, snapshot(t, open(t, testPath)))), "\n"), strings.Split(want.String(), "\n"))
 }
 
+func TestAnExportComputesWhatIsNotStored(t *testing.T) {
+	extended, err := snapshot(t, build(t, 5)).To(testDegree)
+	check(t, err)
+	for _, c := range []struct{ search, condition, order string }{
+		{"plane_curve=true", "i.plane_curve", ""},
+		{"where=e1 = normal_e1 and u1/d1 > 3/4&sort=-e2", "i.e1 = i.normal_e1 AND 4 * i.u1 > 3 * i.d1", "i.e2 DESC,"},
+	} {
+		for _, relation := range store.Relations() {
+			var last Progress
+			e := newExport(t, relation.Name, CSV, c.search)
+			e.Progress = func(p Progress) { last = p }
+			wantLines(t, relation.Name, csvRows(t, exported(t, e, extended)), sqlRows(t, testPath, viewSQL(relation, c.condition, c.order)))
+			if last.Done == 0 || last.Done != last.Total {
+				t.Errorf("%s of %s ends at %+v", relation.Name, c.search, last)
+			}
+		}
+	}
+}
+
 func TestChosenColumns(t *testing.T) {
 	s := snapshot(t, open(t, testPath))
 	for relation, columns := range map[string]string{

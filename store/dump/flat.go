@@ -1,36 +1,40 @@
 package dump
 
 import (
+	"slices"
+
 	"reescatalogue/engine"
 	"reescatalogue/engine/schema"
 	"reescatalogue/store"
+	"reescatalogue/store/internal/block"
 )
 
-// flat computes columns that the schema declares.
+// flat computes columns that the schema declares, as the scan does for ideals that are not stored.
 type flat struct {
-	columns []*schema.Column
+	computer *block.Computer
+	// label is the place of that column, or −1.
+	label int
 }
 
 func newFlat(columns []store.Column) *flat {
-	f := new(flat)
+	var declared []*schema.Column
 	for _, c := range columns {
-		f.columns = append(f.columns, schema.Lookup(c.Name))
+		declared = append(declared, schema.Lookup(c.Name))
 	}
-	return f
+	return &flat{block.NewComputer(declared), slices.Index(declared, schema.Label)}
 }
 
 // add gives the batch a row for each ideal.
-func (f *flat) add(b *batch, ideals []engine.Ideal) error {
-	var facts schema.Facts
-	for _, i := range ideals {
-		facts.Reset(i)
-		for k, c := range f.columns {
-			if c == schema.Label {
+func (f *flat) add(b *batch, ideals []engine.Ideal) {
+	for some := range slices.Chunk(ideals, 1024) {
+		for k, values := range f.computer.Compute(some) {
+			if k != f.label {
+				b.vectors[k] = append(b.vectors[k], values...)
+				continue
+			}
+			for _, i := range some {
 				b.vectors[k] = append(b.vectors[k], labelKey(i))
-			} else {
-				b.vectors[k] = append(b.vectors[k], facts.Int(c))
 			}
 		}
 	}
-	return nil
 }

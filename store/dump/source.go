@@ -4,20 +4,11 @@ import (
 	"context"
 
 	"reescatalogue/engine"
-	"reescatalogue/store"
 )
 
 // source calls visit with one batch of ids after another, and stops at its first error. visit must
 // not keep a batch.
 type source func(ctx context.Context, visit func(ids []int64) error) error
-
-// found yields the results of a search.
-func found(s *store.Snapshot, q store.Query) source {
-	if !q.Filtered() && q.Sort() == (store.Query{}).Sort() {
-		return between(1, s.Size())
-	}
-	return func(ctx context.Context, visit func([]int64) error) error { return s.EachID(ctx, q, visit) }
-}
 
 // between yields the ids from first to last.
 func between(first, last int64) source {

@@ -4,31 +4,35 @@ import (
 	"cmp"
 	"context"
 	"iter"
+	"math/big"
 
 	"reescatalogue/engine"
 	"reescatalogue/engine/schema"
-	"reescatalogue/store"
 )
 
 // addSummary adds the rows of families or degrees to which an ideal of the search belongs.
-func (t *table) addSummary(ctx context.Context, s *store.Snapshot, q store.Query) (err error) {
-	var families map[string]bool
-	var degrees map[int64]bool
-	if q.Filtered() {
-		if families, degrees, err = s.Groups(ctx, q); err != nil {
+func (t *table) addSummary(ctx context.Context, s search) (err error) {
+	column := schema.Family
+	if t.relation.Name == "degrees" {
+		column = schema.Degree
+	}
+	var keys *big.Int
+	if s.Filtered() {
+		if keys, err = s.keys(ctx, column); err != nil {
 			return err
 		}
 	}
-	if t.relation.Name == "degrees" {
+	wanted := func(key int64) bool { return keys == nil || keys.Bit(int(key)) == 1 }
+	if column == schema.Degree {
 		for degree := int64(2); degree <= s.Degree() && err == nil; degree++ {
-			if !q.Filtered() || degrees[degree] {
+			if wanted(degree) {
 				err = t.addDegree(degree)
 			}
 		}
 		return err
 	}
 	for f := range familiesTo(s.Degree()) {
-		if !q.Filtered() || families[f.String()] {
+		if wanted(schema.FamilyKey(f)) {
 			err = t.addFamily(f, s.Degree())
 		}
 		if err = cmp.Or(err, ctx.Err()); err != nil {

@@ -85,7 +85,7 @@ func (t *table) addIdeals(ctx context.Context, ids []int64) error {
 			for _, id := range ids[:taken] {
 				t.scratch = append(t.scratch, t.ideal(id))
 			}
-			err = t.flat.add(&t.batch, t.scratch)
+			t.flat.add(&t.batch, t.scratch)
 		} else if err = expand(&t.batch, ids[0], t.ideal(ids[0])); err != nil {
 			err = fmt.Errorf("ideal %s: %w", t.ideal(ids[0]), err)
 		}

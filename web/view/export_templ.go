@@ -176,7 +176,7 @@ var exportParameters = []APIField{
 	{"columns", "The columns to write, separated by commas. The table ideals can also have those of asymptotics.", APIType{Words: "text"}},
 	{"format", "csv (the default), jsonl, parquet or latex; or m2, singular or sage for a list of the ideals.", APIType{Words: "text"}},
 	{"full", "With jsonl, each ideal’s whole record in place of its row.", APIType{Words: "true or false"}},
-	{"to", "Go on to this degree, and compute what is not stored. The header X-Computed-Degrees names those degrees.", APIType{Words: "integer"}},
+	{"to", "Go on to this degree, and compute what is not stored, within the time of an SQL query. The header X-Computed-Degrees names those degrees.", APIType{Words: "integer"}},
 }
 
 // exportAPI describes the one route for programs that answers with a file.
