@@ -38,6 +38,26 @@ func (c *Column) At(item int) (exact.Number, error) {
 	return exact.Int(c.Num[item]), nil
 }
 
+// Float returns one item's numerator divided by its denominator, both taken as float64. The column
+// must have no faults.
+func (c *Column) Float(item int) (x float64, null bool) {
+	if c.Num == nil {
+		return c.exactFloat(item)
+	}
+	if x = float64(c.Num[item]); c.Den != nil {
+		x /= float64(c.Den[item])
+	}
+	return x, c.Null != nil && c.Null[item] != 0
+}
+
+func (c *Column) exactFloat(item int) (x float64, null bool) {
+	if c.Exact[item].IsNull() {
+		return 0, true
+	}
+	x, _ = c.Exact[item].Rat().Float64()
+	return x, false
+}
+
 // truths returns 1 where an exact value is true.
 func (c *Column) truths() []int64 {
 	c.marks = grown(c.marks, len(c.Exact))

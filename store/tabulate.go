@@ -1,0 +1,142 @@
+package store
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+	"net/url"
+	"slices"
+
+	"reescatalogue/engine/expr"
+	"reescatalogue/engine/expr/exact"
+	"reescatalogue/engine/schema"
+	"reescatalogue/store/internal/group"
+)
+
+// Table is the answer to a tabulation. Its columns are the keys, then what is shown; after each
+// extreme comes a column with the label of the first ideal that attains it.
+type Table struct {
+	Columns []string
+	Rows    [][]Cell
+	// Keys is the number of keys, and Witnesses lists the columns of labels that follow extremes.
+	Keys      int
+	Witnesses []int
+	// Ideals is the number of ideals in all groups. The table covers those up to Degree, and those past
+	// Stored were computed.
+	Ideals, Degree, Stored int64
+}
+
+// Tabulate groups the results of a search. It tells report, unless that is nil, how far it has come.
+// An error that the request is to blame for is a FieldErrors.
+func (s *Snapshot) Tabulate(ctx context.Context, t Tabulation, report func(Progress)) (*Table, error) {
+	if t.To != 0 {
+		var err error
+		if s, err = s.To(t.To); err != nil {
+			return nil, err
+		}
+	}
+	table := &Table{Keys: len(t.By), Degree: s.reach, Stored: s.degree, Rows: [][]Cell{}}
+	request := group.Request{Where: t.Query.Condition(), Keys: t.By, Witnesses: true, MaxGroups: MaxGroups}
+	for _, key := range t.By {
+		table.Columns = append(table.Columns, key.String())
+	}
+	for _, m := range t.measures {
+		table.Columns = append(table.Columns, m.String())
+		if m.name == "min" || m.name == "max" {
+			table.Witnesses, table.Columns = append(table.Witnesses, len(table.Columns)), append(table.Columns, "arg"+m.String())
+		}
+		if m.of != nil {
+			request.Measures = append(request.Measures, group.Measure{Op: measureOps[m.name], Of: m.of})
+		}
+	}
+	if report != nil && s.reach > s.degree {
+		request.Progress = func(lastID int64) { report(Progress{Stage: "tabulating", Done: lastID, Total: s.Size()}) }
+	}
+	groups, err := group.Run(ctx, s.Extent(), request)
+	if err != nil {
+		return nil, t.blame(err)
+	}
+	if len(groups) == 0 && len(t.By) == 0 {
+		groups = []group.Group{{Results: make([]group.Result, len(request.Measures))}}
+	}
+	for _, g := range groups {
+		table.Rows, table.Ideals = append(table.Rows, t.row(g)), table.Ideals+g.Count
+	}
+	return table, nil
+}
+
+func (t *Tabulation) blame(err error) error {
+	fault, ok := errors.AsType[*group.ValueError](err)
+	switch {
+	case ok && slices.Contains(t.By, fault.Of):
+		return FieldErrors{{"by", err.Error()}}
+	case ok, errors.Is(err, group.ErrDenominators):
+		return FieldErrors{{"show", err.Error()}}
+	case errors.Is(err, group.ErrGroups):
+		return FieldErrors{{"by", "there are more groups than the limit of 100,000: filter, or coarsen a key, as in floor(e2/100)"}}
+	}
+	return blame(err)
+}
+
+func (t *Tabulation) row(g group.Group) (row []Cell) {
+	for k, key := range g.Keys {
+		row = append(row, keyCell(t.By[k], key))
+	}
+	results := g.Results
+	for _, m := range t.measures {
+		if m.of == nil {
+			row = append(row, IntCell(g.Count))
+			continue
+		}
+		r := results[0]
+		results = results[1:]
+		var value, witness Cell
+		switch {
+		case r.Value == nil:
+		case m.name == "mean":
+			value = ExactCell(new(big.Rat).Quo(r.Value, big.NewRat(r.Count, 1)))
+		default:
+			value, witness = ExactCell(r.Value), TextCell(schema.Label.KeyText(r.WitnessID))
+		}
+		if row = append(row, value); m.name == "min" || m.name == "max" {
+			row = append(row, witness)
+		}
+	}
+	return row
+}
+
+func keyCell(of *expr.Node, key exact.Number) Cell {
+	n, _ := key.Int64()
+	switch {
+	case key.IsNull():
+		return Cell{}
+	case of.Kind == expr.Text:
+		return TextCell(schema.Of(of.Symbol).KeyText(n))
+	case of.Kind == expr.Condition:
+		return FlagCell(n != 0)
+	}
+	return ExactCell(key.Rat())
+}
+
+// Search returns the parameters of the search for the ideals of one row of the table.
+func (t *Tabulation) Search(row []Cell) url.Values {
+	parameters := url.Values{}
+	for name, values := range t.filters {
+		parameters[name] = slices.Clone(values)
+	}
+	if t.To != 0 {
+		parameters.Add("degree", fmt.Sprint("..", t.To))
+	}
+	for k, key := range t.By {
+		switch value := row[k].String(); {
+		case row[k] == Cell{}:
+			parameters.Add("where", "("+key.String()+") is null")
+		case key.Op == expr.Name && schema.Of(key.Symbol).Relation != "":
+			parameters.Add(key.Symbol.Name, value)
+		default:
+			parameters.Add("where", "("+key.String()+") = "+value)
+		}
+	}
+	return parameters
+}
