@@ -120,14 +120,14 @@ func (f *finder) take(s *stretch, lastID int64) (ends bool) {
 			f.failures = append(f.failures, e.id)
 		}
 		if e.fault != nil || len(f.failures) == f.limit {
-			f.tally.add(&e.sofar)
+			f.add(&e.sofar)
 			if f.lastID, f.fault = e.id, e.fault; e.fault != nil {
 				f.lastID--
 			}
 			return true
 		}
 	}
-	f.tally.add(&s.tally)
+	f.add(&s.tally)
 	f.lastID, *s = max(f.lastID, lastID), stretch{}
 	return false
 }
