@@ -7,84 +7,93 @@ import (
 
 	"reescatalogue/engine"
 	"reescatalogue/engine/schema"
+	"reescatalogue/store/internal/layout"
 )
 
-// FamilyRow is a row of the relation families.
-type FamilyRow struct {
-	Family            string `json:"family" db:"family"`
-	P                 int64  `json:"p" db:"p"`
-	T                 int64  `json:"t" db:"t"`
-	Side              string `json:"side" db:"side"`
-	ContinuedFraction string `json:"continued_fraction" db:"continued_fraction"`
-	IdealCount        int64  `json:"ideal_count" db:"ideal_count"`
-	FirstLabel        string `json:"first_label" db:"first_label"`
-	Betti0            int64  `json:"betti0" db:"betti0"`
-	Betti1            int64  `json:"betti1" db:"betti1"`
-	Betti2            int64  `json:"betti2" db:"betti2"`
-	ProjDim           int64  `json:"projdim" db:"projdim"`
-	AlgebraDepth      int64  `json:"algebra_depth" db:"algebra_depth"`
-	CohenMacaulay     bool   `json:"cohen_macaulay" db:"cohen_macaulay"`
-	RelationType      int64  `json:"relation_type" db:"relation_type"`
-	ReductionNumber   int64  `json:"reduction_number" db:"reduction_number"`
-	ReesDegrees       string `json:"rees_degrees" db:"rees_degrees"`
-}
-
-// familiesUpTo is the view families as it stood when the degree ?1 was the last one.
-const familiesUpTo = `
-	SELECT v.family, v.p, v.t, v.side, v.continued_fraction, v.first_label, betti0, betti1, betti2, projdim,
-		algebra_depth, cohen_macaulay, relation_type, reduction_number, v.rees_degrees,
-		(SELECT sum(c.ideal_count) FROM stored_family_counts c WHERE c.family_id = f.family_id AND c.degree <= ?1) AS ideal_count
-	FROM stored_families f CROSS JOIN families v ON v.family = f.family
-	WHERE f.first_degree <= ?1`
+// FamilyRow is a row of the relation families. Like a DegreeRow it is computed, which is as quick as
+// reading it, and is right in a damaged file too.
+type FamilyRow = layout.FamilyRow
 
 // Family returns the row of f, or ErrNotStored if it has no ideal up to the snapshot's degree.
-func (s *Snapshot) Family(ctx context.Context, f engine.Family) (FamilyRow, error) {
-	var row FamilyRow
-	err := s.catalog.family.GetContext(brief(ctx), &row, s.degree, schema.FamilyKey(f))
-	return row, notStored(err)
+func (s *Snapshot) Family(_ context.Context, f engine.Family) (FamilyRow, error) {
+	if f.Validate() != nil || f.T > s.reach || f.FirstDegree() > s.reach {
+		return FamilyRow{}, ErrNotStored
+	}
+	return layout.NewFamilyRow(f, s.reach), nil
 }
 
 // FamilyFilter narrows a list of families. The zero FamilyFilter lets all through.
-type FamilyFilter struct{ sql string }
+type FamilyFilter struct {
+	// filters has the filter on each of familyKeys, or nil.
+	filters [len(familyKeys)]*filter
+}
+
+var familyKeys = [...]struct {
+	name string
+	like *schema.Column
+	of   func(engine.Family) int64
+}{
+	{"betti0", schema.Lookup("betti0"), func(f engine.Family) int64 { return f.Shape().Betti[0] }},
+	{"relation_type", schema.Lookup("relation_type"), func(f engine.Family) int64 { return f.T }},
+	{"side", schema.Side, func(f engine.Family) int64 { return int64(f.Side) }},
+	{"first_degree", schema.Degree, engine.Family.FirstDegree},
+}
 
 // FamilyFilterNames returns the parameters that ParseFamilyFilter reads. first_degree is the degree
 // of a family's first ideal.
-func FamilyFilterNames() []string { return []string{"betti0", "relation_type", "side", "first_degree"} }
-
-// familyFilters names each column as familiesUpTo does.
-var familyFilters = map[string]string{"betti0": "f.r", "relation_type": "f.t", "side": "f.side", "first_degree": "f.first_degree"}
+func FamilyFilterNames() (names []string) {
+	for _, key := range familyKeys {
+		names = append(names, key.name)
+	}
+	return names
+}
 
 // ParseFamilyFilter reads those parameters as a search does, and no others. An error is a FieldErrors.
 func ParseFamilyFilter(parameters url.Values) (FamilyFilter, error) {
-	var filter FamilyFilter
+	var parsed FamilyFilter
 	var faults FieldErrors
-	for _, name := range FamilyFilterNames() {
-		text := parameters.Get(name)
+	for k, key := range familyKeys {
+		text := parameters.Get(key.name)
 		if strings.TrimSpace(text) == "" {
 			continue
 		}
-		f, err := parseFilter(schema.Lookup(strings.TrimPrefix(name, "first_")), text)
+		f, err := parseFilter(key.like, text)
 		if len(text) > maxFilterBytes {
 			err = errLongFilter
 		}
 		if err != nil {
-			faults = append(faults, FieldError{name, err.Error()})
+			faults = append(faults, FieldError{key.name, err.Error()})
 		}
-		filter.sql += " AND " + f.sql(familyFilters[name])
+		parsed.filters[k] = &f
 	}
 	if len(faults) > 0 {
 		return FamilyFilter{}, faults
 	}
-	return filter, nil
+	return parsed, nil
+}
+
+func (f FamilyFilter) admits(family engine.Family) bool {
+	for k, filter := range f.filters {
+		if filter != nil && !filter.keys.Has(familyKeys[k].of(family)) {
+			return false
+		}
+	}
+	return true
 }
 
 // Families returns up to limit families that come after the given one, ordered by t, p and side.
-// All families come after the zero Family.
+// All families come after the zero Family, and a negative limit is none.
 func (s *Snapshot) Families(ctx context.Context, filter FamilyFilter, after engine.Family, limit int) ([]FamilyRow, error) {
 	rows := []FamilyRow{}
-	err := s.catalog.db.SelectContext(ctx, &rows, familiesUpTo+filter.sql+" AND f.family_id > ?2 ORDER BY f.family_id LIMIT ?3",
-		s.degree, schema.FamilyKey(after), limit)
-	return rows, err
+	for f := range layout.Families(after.T, s.reach) {
+		if len(rows) == limit || ctx.Err() != nil {
+			break
+		}
+		if schema.FamilyKey(f) > schema.FamilyKey(after) && filter.admits(f) {
+			rows = append(rows, layout.NewFamilyRow(f, s.reach))
+		}
+	}
+	return rows, ctx.Err()
 }
 
 // DegreeRow is a row of the relation degrees.
@@ -95,9 +104,12 @@ type DegreeRow struct {
 	IdealCount int64 `json:"ideal_count" db:"ideal_count"`
 }
 
-// Degrees returns the finished degrees in rising order.
-func (s *Snapshot) Degrees(ctx context.Context) ([]DegreeRow, error) {
+// Degrees returns the snapshot's degrees in rising order.
+func (s *Snapshot) Degrees(context.Context) ([]DegreeRow, error) {
 	rows := []DegreeRow{}
-	err := s.catalog.db.SelectContext(ctx, &rows, "SELECT * FROM degrees WHERE degree <= ? ORDER BY degree", s.degree)
-	return rows, err
+	for degree := int64(2); degree <= s.reach; degree++ {
+		before, last := engine.Count(degree-1), engine.Count(degree)
+		rows = append(rows, DegreeRow{degree, before + 1, last, last - before})
+	}
+	return rows, nil
 }

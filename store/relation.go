@@ -4,6 +4,9 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"reescatalogue/engine/schema"
+	"reescatalogue/store/internal/layout"
 )
 
 // Relation describes a public SQL relation.
@@ -16,7 +19,7 @@ type Relation struct {
 	Key []string
 }
 
-// Relations returns the public relations, ideals first.
+// Relations returns the public relations, ideals first. A file of schema 1 has no views of the last two.
 func Relations() []Relation { return slices.Clone(relations) }
 
 // RelationNamed returns the public relation with the given name.
@@ -43,8 +46,12 @@ func shared(names ...string) []Column {
 
 func integer(name, meaning string) Column { return Column{Name: name, Type: Integer, Meaning: meaning} }
 
+func perIdeal(name string) Relation {
+	return Relation{name, layout.Meanings[name], columnsOf(schema.In(name)), []string{"id"}}
+}
+
 var relations = []Relation{
-	{"ideals", "A row per ideal ⟨T0^d1, T0^u1·T1^u2, T1^d2⟩, with its invariants.", idealColumns, []string{"id"}},
+	perIdeal(schema.Ideals),
 	{"families", "A row per family that has an ideal in the catalogue.", slices.Concat(
 		shared("family"),
 		[]Column{
@@ -94,13 +101,18 @@ var relations = []Relation{
 		integer("x1", "The exponent of X1."),
 		integer("x2", "The exponent of X2."),
 	), []string{"id", "step", "source", "target"}},
-	{"hilbert", "A row per non-zero coefficient of the h-polynomial of the associated graded ring. The formula is checked, not proved.",
+	{"hilbert", "A row per non-zero coefficient of the h-polynomial of the associated graded ring. An n with h = 0 has no row, so sum λ in lengths.",
 		append(shared("id", "label"),
 			integer("n", "The power of z."),
 			integer("h", "The coefficient of z^n, which is λ(n) − λ(n+1)."),
-			integer("lambda", "λ(n), the sum of the coefficients from n on; λ(0) = e0."),
+			integer("lambda", "λ(m) for every m after the n of the row before, up to this n. It is the sum of the coefficients from n on; λ(0) = e0."),
 		), []string{"id", "n"}},
 	{"resolutions", "A row per ideal, with its serialized minimal resolution.", append(shared("id", "label"),
 		Column{Name: "data", Type: Blob, Meaning: "The serialized resolution; its first byte is the version of the format."},
 	), []string{"id"}},
+	perIdeal(schema.Asymptotics),
+	{"lengths", "A row per ideal I and n with 1 ≤ n < relation_type, so that an ideal's sum of lambda is its e1.", append(shared("id", "label"),
+		integer("n", "The power of I."),
+		integer("lambda", "λ(n), the length of I^n/(J·I^(n−1)) for the minimal reduction J."),
+	), []string{"id", "n"}},
 }

@@ -87,6 +87,11 @@ func expectedRows(i engine.Ideal, id int, rows map[string][]string) {
 	for _, term := range i.AppendHPolynomial(nil) {
 		add("hilbert", term.N, term.H, term.Lambda)
 	}
+	first, limit := must(i.Power(1)), i.Asymptotics()
+	add("asymptotics", i.InitialDegree(), first.Regularity(), limit.RegConstant, limit.RegStability, first.VNumber(), limit.VConstant, limit.VStability)
+	for n := int64(1); n < v.RelationType; n++ {
+		add("lengths", n, i.Lambda(n))
+	}
 	add("resolutions", fmt.Sprintf("%X", must(r.AppendBinary(nil))))
 }
 
@@ -119,7 +124,8 @@ func TestFamiliesAndDegreesSummarizeTheIdeals(t *testing.T) {
 	for view, summary := range map[string]string{
 		"SELECT family, ideal_count, first_label, " + shape + " FROM families": "SELECT family, n, label, " + shape +
 			" FROM (SELECT *, count(*) AS n, min(id) FROM ideals GROUP BY family)",
-		"SELECT * FROM degrees": "SELECT degree, min(id), max(id), count(*) FROM ideals GROUP BY degree",
+		"SELECT id, e1 FROM ideals": "SELECT id, sum(lambda) FROM lengths GROUP BY id",
+		"SELECT * FROM degrees":     "SELECT degree, min(id), max(id), count(*) FROM ideals GROUP BY degree",
 	} {
 		if got, want := stockSQLite(t, view+" ORDER BY 1;"), stockSQLite(t, summary+" ORDER BY 1;"); got != want || got == "" {
 			t.Errorf("%s gives\n%s\nwant\n%s", view, got, want)
@@ -139,6 +145,7 @@ func TestLookUpsAndJoinsDoNotScan(t *testing.T) {
 		"SELECT * FROM families f JOIN ideals i ON i.label = f.first_label WHERE f.family = '3-5-above'",
 		"SELECT * FROM ideals a LEFT JOIN ideals b ON b.label = a.d2 || '.' || a.d1 || '.1.1' WHERE a.id = 7",
 		"SELECT * FROM ideals LEFT JOIN resolutions USING (label) WHERE ideals.id = 7",
+		"SELECT * FROM ideals LEFT JOIN asymptotics USING (id) WHERE ideals.label = '7.5.2.3'",
 		"SELECT * FROM degrees d JOIN ideals ON id BETWEEN first_id AND last_id WHERE d.degree = 5",
 	}
 	for _, relation := range Relations() {

@@ -24,12 +24,12 @@ type Status struct {
 
 // Status reads the state of the file at one moment.
 func (c *Catalog) Status(ctx context.Context) (Status, error) {
-	s := Status{SchemaVersion: dbfile.SchemaVersion}
+	var s Status
 	var lastID int64
 	err := c.db.QueryRowContext(ctx, `
 		SELECT coalesce(max(degree), 1), coalesce(engine_version, ?), (SELECT count(*) FROM stored_families),
-			(SELECT coalesce(max(id), 0) FROM stored_ideals)
-		FROM stored_degrees`, engine.Version).Scan(&s.Degree, &s.EngineVersion, &s.Families, &lastID)
+			(SELECT coalesce(max(id), 0) FROM stored_ideals), (SELECT user_version FROM pragma_user_version)
+		FROM stored_degrees`, engine.Version).Scan(&s.Degree, &s.EngineVersion, &s.Families, &lastID, &s.SchemaVersion)
 	if err != nil {
 		return Status{}, err
 	}

@@ -8,7 +8,6 @@ package store
 
 import (
 	"context"
-	"database/sql"
 	"errors"
 	"fmt"
 	"runtime"
@@ -25,7 +24,7 @@ type Catalog struct {
 	path string
 	db   *sqlx.DB
 	// The statements that every page needs are prepared once: parsing the views costs more than a look-up.
-	bound, part, record, family *sqlx.Stmt
+	bound, part, record *sqlx.Stmt
 
 	source *scan.Source
 	stats  statsCache
@@ -46,7 +45,6 @@ func Open(ctx context.Context, path string) (*Catalog, error) {
 	for statement, query := range map[**sqlx.Stmt]string{
 		&c.bound:  "SELECT coalesce(max(degree), 1) FROM stored_degrees",
 		&c.part:   "SELECT data FROM stored_vectors WHERE id = ?",
-		&c.family: familiesUpTo + " AND f.family_id = ?2",
 		&c.record: "SELECT i.*, r.data FROM ideals i CROSS JOIN resolutions r ON r.id = i.id WHERE i.id = ?",
 	} {
 		if *statement, err = db.PreparexContext(ctx, query); err != nil {
@@ -88,13 +86,6 @@ func (s *Snapshot) Size() int64 { return engine.Count(s.reach) }
 
 // ErrNotStored reports an ideal or a family that lies past the snapshot's degree.
 var ErrNotStored = errors.New("not in the catalogue")
-
-func notStored(err error) error {
-	if errors.Is(err, sql.ErrNoRows) {
-		return ErrNotStored
-	}
-	return err
-}
 
 // brief is the context for a statement that ends within milliseconds. Watching a context that can
 // be cancelled costs the driver a goroutine per statement.

@@ -10,7 +10,7 @@ import (
 // layers lists the folders from top to bottom. A package belongs to its longest listed prefix.
 var layers = [][]string{
 	{"cmd", "scripts"}, {"web"}, {"store/worker", "store/dump"}, {"store/console"}, {"store/conjecture"}, {"store"},
-	{"store/internal/group"}, {"store/internal/scan"}, {"store/internal/tabular"}, {"store/internal/block", "store/internal/batch", "store/internal/dbfile", "store/internal/progress"},
+	{"store/internal/group"}, {"store/internal/scan"}, {"store/internal/tabular"}, {"store/internal/block", "store/internal/batch", "store/internal/dbfile", "store/internal/layout", "store/internal/progress"},
 	{"migrations"}, {"engine/prove"}, {"engine/notation"}, {"engine/schema"}, {"engine/expr"}, {"engine"},
 }
 

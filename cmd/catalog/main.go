@@ -40,6 +40,7 @@ type commandLine struct {
 	Version kong.VersionFlag `help:"Print the version."`
 
 	Build      buildCommand      `cmd:"" help:"Bring the catalogue up to a degree, resuming where it stands."`
+	Upgrade    upgradeCommand    `cmd:"" help:"Bring a catalogue from an earlier release to the current schema."`
 	Serve      serveCommand      `cmd:"" help:"Serve the site and the API."`
 	Show       showCommand       `cmd:"" help:"Compute and print ideals. Needs no database."`
 	Search     searchCommand     `cmd:"" help:"List the ideals that match filters."`

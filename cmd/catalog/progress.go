@@ -61,7 +61,7 @@ func (p *progress) report(w store.Progress) {
 		fmt.Fprintln(os.Stderr, w.Waiting)
 		return
 	}
-	if w.Done == 0 && w.Stage != "" {
+	if w.Done == 0 {
 		p.finish()
 	}
 	p.update(w.Name(), w.Done, w.Total)

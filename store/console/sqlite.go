@@ -4,6 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
+	"strings"
 	"unsafe"
 
 	"modernc.org/libc"
@@ -177,6 +179,9 @@ func (c *connection) read(row []Value) error {
 
 func (c *connection) message() string { return libc.GoString(sqlite3.Xsqlite3_errmsg(c.tls, c.db)) }
 
+// newerRelations lists those that a file of schema 1 lacks.
+var newerRelations = []string{"asymptotics", "lengths"}
+
 // failure explains a result code. It returns an *Error unless the fault is the file's or the machine's.
 func (c *connection) failure(code int32) error {
 	switch code &= 0xff; {
@@ -191,6 +196,8 @@ func (c *connection) failure(code int32) error {
 	case code == sqlite3.SQLITE_IOERR, code == sqlite3.SQLITE_FULL,
 		code == sqlite3.SQLITE_CANTOPEN, code == sqlite3.SQLITE_BUSY:
 		return fmt.Errorf("cannot run the query: %s", c.message())
+	case slices.Contains(newerRelations, strings.TrimPrefix(strings.TrimPrefix(strings.ToLower(c.message()), "no such table: "), "main.")):
+		return refuse("%s: this catalogue is from an earlier release, and `catalog upgrade` adds that relation", c.message())
 	}
 	return &Error{Message: c.message()}
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"reescatalogue/engine"
+	"reescatalogue/store/internal/layout"
 )
 
 // countRows returns the number of rows of every relation up to a degree, by name, without making
@@ -11,12 +12,11 @@ import (
 func countRows(degree int64) (map[string]int64, error) {
 	rows := map[string]int64{"degrees": degree - 1}
 	counter := newRowCounter()
-	for f := range familiesTo(degree) {
-		if ideals := f.Count(degree); ideals > 0 {
-			rows["families"]++
-			if err := counter.count(rows, firstOf(f), ideals); err != nil {
-				return nil, fmt.Errorf("family %s: %w", f, err)
-			}
+	for f := range layout.Families(2, degree) {
+		rows["families"]++
+		first, _ := f.First()
+		if err := counter.count(rows, first, f.Count(degree)); err != nil {
+			return nil, fmt.Errorf("family %s: %w", f, err)
 		}
 	}
 	return rows, nil

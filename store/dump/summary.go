@@ -3,11 +3,11 @@ package dump
 import (
 	"cmp"
 	"context"
-	"iter"
 	"math/big"
 
 	"reescatalogue/engine"
 	"reescatalogue/engine/schema"
+	"reescatalogue/store/internal/layout"
 )
 
 // addSummary adds the rows of families or degrees to which an ideal of the search belongs.
@@ -31,7 +31,7 @@ func (t *table) addSummary(ctx context.Context, s search) (err error) {
 		}
 		return err
 	}
-	for f := range familiesTo(s.Degree()) {
+	for f := range layout.Families(2, s.Degree()) {
 		if wanted(schema.FamilyKey(f)) {
 			err = t.addFamily(f, s.Degree())
 		}
@@ -47,20 +47,16 @@ func (t *table) addDegree(degree int64) error {
 	return t.addRow(d.Degree, d.FirstID, d.LastID, d.IdealCount)
 }
 
-// addFamily adds the family's row, if it has an ideal up to the degree.
+// addFamily adds the row of a family that has an ideal up to the degree.
 func (t *table) addFamily(f engine.Family, degree int64) error {
-	count := f.Count(degree)
-	if count == 0 {
-		return nil
-	}
-	first := firstOf(f)
+	first, _ := f.First()
 	facts, row := schema.At(first), make([]int64, len(t.relation.Columns))
 	for k, column := range t.relation.Columns {
 		switch column.Name {
 		case "continued_fraction":
 			row[k] = schema.FamilyKey(f)
 		case "ideal_count":
-			row[k] = count
+			row[k] = f.Count(degree)
 		case "first_label":
 			row[k] = labelKey(first)
 		default:
@@ -68,33 +64,4 @@ func (t *table) addFamily(f engine.Family, degree int64) error {
 		}
 	}
 	return t.addRow(row...)
-}
-
-// familiesTo yields, by t, p and side, the families with t up to the degree. No other has an ideal there.
-func familiesTo(degree int64) iter.Seq[engine.Family] {
-	return func(yield func(engine.Family) bool) {
-		for t := int64(2); t <= degree; t++ {
-			for p := int64(1); p < t; p++ {
-				for side := engine.Below; side <= engine.Above && coprime(p, t); side++ {
-					if !yield(engine.Family{P: p, T: t, Side: side}) {
-						return
-					}
-				}
-			}
-		}
-	}
-}
-
-func coprime(a, b int64) bool {
-	for b != 0 {
-		a, b = b, a%b
-	}
-	return a == 1
-}
-
-func firstOf(f engine.Family) (first engine.Ideal) {
-	for first = range f.Members() {
-		break
-	}
-	return first
 }

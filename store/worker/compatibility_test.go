@@ -20,7 +20,11 @@ func TestEverySchemaVersionOpensWhole(t *testing.T) {
 			t.Fatal(err)
 		}
 		var redone int64
-		if err := Build(t.Context(), path, 7, func(p Progress) { redone = p.Total }); err != nil || redone > 0 {
+		if err := Build(t.Context(), path, 7, func(p Progress) {
+			if p.Stage == "" {
+				redone = p.Total
+			}
+		}); err != nil || redone > 0 {
 			t.Errorf("version %d: %d ideals are built again, with the error %v", version, redone, err)
 		}
 		if degree, err := Verify(t.Context(), path, nil); degree != 7 || err != nil {

@@ -54,11 +54,11 @@ func TestKilledWorkerLosesNothingCommitted(t *testing.T) {
 	// The workers aim far higher than they can get, so that each one is killed at work.
 	random, path := rand.New(rand.NewPCG(5, 8)), tempPath(t)
 	for round := range 16 {
-		before := must(storedIdeals(t.Context(), path))
+		before := must(stockAt(t.Context(), path)).ideals()
 		// The first rounds strike while the file is being created.
 		lines, delay := min(round/4, 1+round%2), time.Duration(random.Int64N(int64(12*time.Millisecond)))
 		committed, message := signalAfter(t, workerProcess(path, 60), lines, delay, os.Kill)
-		if after := must(storedIdeals(t.Context(), path)); after < before+committed || message != "" {
+		if after := must(stockAt(t.Context(), path)).ideals(); after < before+committed || message != "" {
 			t.Fatalf("round %d: %d ideals were stored and %d more committed, but %d remain; %s", round, before, committed, after, message)
 		}
 	}
@@ -71,7 +71,7 @@ func TestInterruptedWorkerStopsCleanly(t *testing.T) {
 	if files := must(os.ReadDir(filepath.Dir(path))); len(files) != 1 || message != "context canceled\n" {
 		t.Errorf("the worker says %q and leaves %v", message, files)
 	}
-	if stored := must(storedIdeals(t.Context(), path)); stored != committed {
+	if stored := must(stockAt(t.Context(), path)).ideals(); stored != committed {
 		t.Errorf("%d ideals are stored, but %d were reported", stored, committed)
 	}
 	resume(t, path, number(t, path, "SELECT max(degree) FROM degrees")+1)
@@ -103,7 +103,7 @@ func onSmallDisk(t *testing.T, small, ordinary, script string) []string {
 func TestTooSmallADiskIsRefusedAtOnce(t *testing.T) {
 	small := t.TempDir()
 	out, err := workerProcess(filepath.Join(small, "c.db"), 40, onSmallDisk(t, small, "", `"$3"; ls "$1"; false`)...).CombinedOutput()
-	if want := "degree 40 needs about 222 MB of disk, but only 17 MB are free in " + small + "\n"; err == nil || string(out) != want {
+	if want := "degree 40 needs about 238 MB of disk, but only 17 MB are free in " + small + "\n"; err == nil || string(out) != want {
 		t.Errorf("the worker says %q, want %q", out, want)
 	}
 }

@@ -2,30 +2,16 @@ package worker
 
 import (
 	"reescatalogue/engine"
-	"reescatalogue/engine/notation"
-	block "reescatalogue/store/worker/internal/schema1"
+	"reescatalogue/engine/schema"
+	"reescatalogue/store/internal/layout"
 )
 
-// familyRow is a row of stored_families.
-type familyRow struct {
-	ID                int64  `db:"family_id"`
-	Family            string `db:"family"`
-	P                 int64  `db:"p"`
-	T                 int64  `db:"t"`
-	Side              string `db:"side"`
-	R                 int64  `db:"r"`
-	ContinuedFraction string `db:"continued_fraction"`
-	ReesDegrees       string `db:"rees_degrees"`
-	FirstLabel        string `db:"first_label"`
-	FirstDegree       int64  `db:"first_degree"`
+// storedFamily returns what stored_families holds of a family.
+func storedFamily(f engine.Family) (row layout.FamilyRow, firstDegree int64) {
+	return layout.NewFamilyRow(f, f.FirstDegree()), f.FirstDegree()
 }
 
-// row describes the family, given that this is its share of the first degree in which it occurs.
-func (s *familyShare) row() familyRow {
-	f := block.FamilyOf(s.id)
-	return familyRow{s.id, f.String(), f.P, f.T, f.Side.String(), f.Shape().Betti[0],
-		notation.ContinuedFraction(f), notation.ReesDegrees(f), s.first.String(), s.first.Degree()}
-}
+var formTables = []string{"stored_generator_forms", "stored_betti_forms", "stored_differential_forms", "stored_hilbert_forms"}
 
 // integerRows holds rows of a table whose columns are all integers, one after another, in the order
 // of the table's primary key.
@@ -39,9 +25,9 @@ func (r *integerRows) add(row ...int64) {
 	r.width, r.values = len(row), append(r.values, row...)
 }
 
-// forms returns the family's rows of the four stored_*_forms tables.
+// forms returns the family's rows of formTables.
 func forms(id int64) ([]integerRows, error) {
-	family := block.FamilyOf(id)
+	family := schema.FamilyOf(id)
 	resolution, err := family.Resolve()
 	if err != nil {
 		return nil, err

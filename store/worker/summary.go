@@ -1,37 +1,20 @@
 package worker
 
 import (
-	"cmp"
 	"crypto/sha256"
 	"hash"
-	"maps"
-	"slices"
+	"iter"
 
 	"reescatalogue/engine"
-	block "reescatalogue/store/worker/internal/schema1"
+	"reescatalogue/engine/schema"
 )
 
 // summary gathers what is stored about a degree as a whole.
 type summary struct {
-	degree   int64
-	hash     hash.Hash
-	families map[int64]*familyShare
-	tallies  map[tallyRow]int64
-}
-
-// familyShare is the part of a family that has one degree.
-type familyShare struct {
-	id    int64
-	first engine.Ideal
-	count int64
-}
-
-// tallyRow is a row of stored_tallies.
-type tallyRow struct {
-	Degree     int64  `db:"degree"`
-	Name       string `db:"name"`
-	Value      int64  `db:"value"`
-	IdealCount int64  `db:"ideal_count"`
+	degree int64
+	hash   hash.Hash
+	// counts has the number of the degree's ideals at the key of each family.
+	counts []int64
 }
 
 // degreeRow is a row of stored_degrees.
@@ -44,20 +27,14 @@ type degreeRow struct {
 }
 
 func newSummary(degree int64) *summary {
-	return &summary{degree: degree, hash: sha256.New(), families: map[int64]*familyShare{}, tallies: map[tallyRow]int64{}}
+	return &summary{degree, sha256.New(), make([]int64, schema.FamilyKey(engine.Family{T: degree + 1}))}
 }
 
-func (s *summary) add(b *batch) {
-	s.hash.Write(b.checksum[:])
-	for _, cell := range b.packed.Cells {
-		id := cell.First[block.Family]
-		if s.families[id] == nil {
-			s.families[id] = &familyShare{id: id, first: idealOf(cell.First)}
-		}
-		s.families[id].count += cell.Size
-		for _, tallied := range block.Tallied {
-			s.tallies[tallyRow{Degree: s.degree, Name: tallied.Name, Value: cell.First[tallied.Key]}] += cell.Size
-		}
+// add counts a block, given its checksum and the key of each ideal's family.
+func (s *summary) add(checksum [sha256.Size]byte, families []int64) {
+	s.hash.Write(checksum[:])
+	for _, key := range families {
+		s.counts[key]++
 	}
 }
 
@@ -65,18 +42,23 @@ func (s *summary) row() degreeRow {
 	return degreeRow{s.degree, engine.Count(s.degree-1) + 1, engine.Count(s.degree), engine.Version, s.hash.Sum(nil)}
 }
 
-// shares returns the degree's families by id.
-func (s *summary) shares() []*familyShare {
-	return slices.SortedFunc(maps.Values(s.families), func(a, b *familyShare) int { return cmp.Compare(a.id, b.id) })
+// shares yields, by rising key, each family that has ideals of the degree, and their number.
+func (s *summary) shares() iter.Seq2[int64, int64] {
+	return func(yield func(key, count int64) bool) {
+		for key, count := range s.counts {
+			if count > 0 && !yield(int64(key), count) {
+				return
+			}
+		}
+	}
 }
 
-// tallyRows returns the degree's tallies by name and value.
-func (s *summary) tallyRows() []tallyRow {
-	rows := make([]tallyRow, 0, len(s.tallies))
-	for row, count := range s.tallies {
-		row.IdealCount = count
-		rows = append(rows, row)
+// newFamilies returns the keys of the families whose first ideal has the degree.
+func (s *summary) newFamilies() (keys []int64) {
+	for key := range s.shares() {
+		if schema.FamilyOf(key).FirstDegree() == s.degree {
+			keys = append(keys, key)
+		}
 	}
-	slices.SortFunc(rows, func(a, b tallyRow) int { return cmp.Or(cmp.Compare(a.Name, b.Name), cmp.Compare(a.Value, b.Value)) })
-	return rows
+	return keys
 }

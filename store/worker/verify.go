@@ -4,12 +4,28 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"regexp"
+	"strings"
 
 	"github.com/jmoiron/sqlx"
 
 	"reescatalogue/engine"
+	"reescatalogue/store/internal/block"
 	"reescatalogue/store/internal/dbfile"
 )
+
+// damage is a fault that Verify has found.
+type damage struct {
+	path  string
+	cause error
+}
+
+func (d damage) Error() string {
+	cause := strings.TrimSuffix(d.cause.Error(), ": "+block.ErrDamaged.Error())
+	return d.path + " is damaged: " + cause + "; `catalog verify --repair` rebuilds it"
+}
+
+func (d damage) Unwrap() []error { return []error{d.cause, block.ErrDamaged} }
 
 // Verify checks everything that the finished degrees of the catalogue at path hold, and returns the
 // last of them. It checks the file's integrity and schema; each resolution by itself and against its
@@ -17,40 +33,48 @@ import (
 // computation. The error names the first bad ideal, if there is one. report may be nil.
 func Verify(ctx context.Context, path string, report func(Progress)) (degree int64, err error) {
 	db, err := dbfile.OpenRead(ctx, path)
-	if err != nil {
+	if errors.Is(err, block.ErrDamaged) {
+		return 0, damage{path, err}
+	} else if err != nil {
 		return 0, err
 	}
 	defer db.Close()
-	if err := checkSchema(ctx, db); err != nil {
-		return 0, fmt.Errorf("%s is damaged: %w", path, err)
+	for {
+		before, _ := dbfile.Version(ctx, db)
+		degree, err = verify(ctx, db, before, orIgnore(report))
+		after, _ := dbfile.Version(ctx, db)
+		switch {
+		case ctx.Err() != nil:
+			return 0, ctx.Err()
+		case err == nil:
+			return degree, nil
+		case errors.Is(err, dbfile.ErrReplaced), errors.Is(err, dbfile.ErrChanged):
+			return 0, err
+		case after <= before:
+			return 0, damage{path, err}
+		}
+		// An upgrade has ended meanwhile, and taken away the data of the old schema.
 	}
-	if err := db.GetContext(ctx, &degree, "SELECT coalesce(max(degree), 1) FROM stored_degrees"); err != nil {
-		return 0, fmt.Errorf("%s is damaged: %w", path, err)
-	}
-	err = verifyUpTo(ctx, db, degree, orIgnore(report))
-	if ctx.Err() != nil {
-		return 0, ctx.Err()
-	}
-	if err != nil {
-		return 0, fmt.Errorf("%s is damaged: %w", path, err)
-	}
-	return degree, nil
 }
 
-// verifyUpTo runs SQLite's own check beside that of the contents, whose error says more.
-func verifyUpTo(ctx context.Context, db *sqlx.DB, degree int64, report func(Progress)) error {
-	if degree < 1 || degree > maxDegree {
-		return fmt.Errorf("it claims to be complete to degree %d", degree)
+// verify runs SQLite's own check beside that of the contents, whose error says more.
+func verify(ctx context.Context, db *sqlx.DB, version int, report func(Progress)) (degree int64, err error) {
+	if err := checkSchema(ctx, db, version); err != nil {
+		return 0, err
+	}
+	held, err := readUncheckedStock(ctx, db)
+	if err != nil {
+		return 0, err
 	}
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	integrity := make(chan error, 1)
 	go func() { integrity <- checkIntegrity(ctx, db) }()
 
-	v := verifier{db: db, families: map[int64]bool{}}
-	progress := Progress{Total: engine.Count(degree)}
-	err := computeAhead(ctx, 2, degree, func(ctx context.Context, want *batch) error {
-		if err := v.checkBlock(ctx, want); err != nil {
+	v := newVerifier(db, held)
+	progress := Progress{Total: engine.Count(held.finished)}
+	err = computeAhead(ctx, segments(2, held.finished), true, func(ctx context.Context, want *batch) error {
+		if err := v.checkSegment(ctx, want); err != nil {
 			return err
 		}
 		if want.finished != nil {
@@ -58,23 +82,23 @@ func verifyUpTo(ctx context.Context, db *sqlx.DB, degree int64, report func(Prog
 				return err
 			}
 		}
-		progress.Done, progress.Degree = progress.Done+want.block.Size(), max(want.block.D1, want.block.D2)
+		progress.Done, progress.Degree = want.LastID, want.Degree
 		report(progress)
 		return nil
 	})
 	if err == nil {
-		err = v.checkStrays(ctx, degree)
+		err = v.checkStrays(ctx)
 	}
 	if err != nil {
 		cancel()
 		<-integrity //nolint:errcheck // It only has to end before the database closes.
-		return err
+		return 0, err
 	}
 	if len(integrity) == 0 {
 		progress.Waiting = "waiting for SQLite's integrity check"
 		report(progress)
 	}
-	return <-integrity
+	return held.finished, <-integrity
 }
 
 func checkIntegrity(ctx context.Context, db *sqlx.DB) error {
@@ -88,24 +112,42 @@ func checkIntegrity(ctx context.Context, db *sqlx.DB) error {
 	return nil
 }
 
-// checkSchema compares the tables, indexes and views with those of a new catalogue. It lets pass
-// what an owner has added, such as an index.
-func checkSchema(ctx context.Context, db *sqlx.DB) error {
-	fresh, err := dbfile.OpenEmpty(ctx)
+// object is a table, an index or a view.
+type object struct{ Type, Name, SQL string }
+
+var sqlComment = regexp.MustCompile(`--.*`)
+
+// changedObjects returns those of a new catalogue of the schema version that the file lacks, or has
+// in another form. It lets pass the comments, and what an owner has added, such as an index.
+func changedObjects(ctx context.Context, db *sqlx.DB, version int) (changed []object, err error) {
+	const query = "SELECT type, name, sql FROM sqlite_schema WHERE sql NOT NULL AND name <> 'stored_migrations'"
+	var found, wanted []object
+	if err := db.SelectContext(ctx, &found, query); err != nil {
+		return nil, err
+	}
+	fresh, err := dbfile.OpenEmpty(ctx, version)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	defer fresh.Close()
-	var objects []struct{ Type, Name, SQL string }
-	err = fresh.SelectContext(ctx, &objects, "SELECT type, name, sql FROM sqlite_schema WHERE sql NOT NULL AND name <> 'stored_migrations'")
-	for _, o := range objects {
-		var same bool
-		if err := db.GetContext(ctx, &same, "SELECT count(*) FROM sqlite_schema WHERE name = ? AND sql = ?", o.Name, o.SQL); err != nil {
-			return err
+	err = fresh.SelectContext(ctx, &wanted, query)
+	bare := func(o object) object { return object{o.Type, o.Name, sqlComment.ReplaceAllString(o.SQL, "")} }
+	has := map[object]bool{}
+	for _, o := range found {
+		has[bare(o)] = true
+	}
+	for _, o := range wanted {
+		if !has[bare(o)] {
+			changed = append(changed, o)
 		}
-		if !same {
-			return errors.New("the " + o.Type + " " + o.Name + " is missing or changed")
-		}
+	}
+	return changed, err
+}
+
+func checkSchema(ctx context.Context, db *sqlx.DB, version int) error {
+	changed, err := changedObjects(ctx, db, version)
+	if len(changed) > 0 {
+		return errors.New("the " + changed[0].Type + " " + changed[0].Name + " is missing or changed")
 	}
 	return err
 }

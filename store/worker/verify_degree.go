@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"reescatalogue/engine"
-	block "reescatalogue/store/worker/internal/schema1"
+	"reescatalogue/engine/schema"
 )
 
 func (v *verifier) checkDegree(ctx context.Context, s *summary) error {
@@ -15,26 +15,32 @@ func (v *verifier) checkDegree(ctx context.Context, s *summary) error {
 	if err := v.db.GetContext(ctx, &stored, "SELECT * FROM stored_degrees WHERE degree = ?", s.degree); err != nil {
 		return fmt.Errorf("the record of degree %d cannot be read: %w", s.degree, err)
 	}
-	want := s.row()
-	if stored.FirstID != want.FirstID || stored.LastID != want.LastID {
+	switch want := s.row(); {
+	case stored.FirstID != want.FirstID || stored.LastID != want.LastID:
 		return fmt.Errorf("degree %d is recorded with the ids %d to %d, but its %d ideals have the ids %d to %d",
 			s.degree, stored.FirstID, stored.LastID, want.LastID-want.FirstID+1, want.FirstID, want.LastID)
-	}
-	if !bytes.Equal(stored.Checksum, want.Checksum) {
+	case !bytes.Equal(stored.Checksum, want.Checksum):
 		return fmt.Errorf("the checksum of degree %d does not match its rows", s.degree)
+	case stored.EngineVersion < 1 || stored.EngineVersion > want.EngineVersion:
+		return fmt.Errorf("degree %d is recorded with the unknown engine version %d", s.degree, stored.EngineVersion)
 	}
-	var tallies []tallyRow
-	if err := v.db.SelectContext(ctx, &tallies, "SELECT * FROM stored_tallies WHERE degree = ? ORDER BY name, value", s.degree); err != nil {
-		return fmt.Errorf("the tallies of degree %d cannot be read: %w", s.degree, err)
+	if v.old != nil {
+		if err := v.checkOldTallies(ctx, s.degree); err != nil {
+			return err
+		}
 	}
-	if !slices.Equal(tallies, s.tallyRows()) {
-		return fmt.Errorf("the tallies of degree %d do not match its rows", s.degree)
+	for _, key := range s.newFamilies() {
+		v.families++
+		if err := v.checkFamily(ctx, key); err != nil {
+			first, _ := schema.FamilyOf(key).First()
+			return fmt.Errorf("ideal %s, the first of the family %s: %w", first, schema.FamilyOf(key), err)
+		}
 	}
 	return v.checkShares(ctx, s)
 }
 
 func (v *verifier) checkShares(ctx context.Context, s *summary) error {
-	var counts []struct{ ID, Count int64 }
+	var counts []struct{ ID, Count strictInteger }
 	err := v.db.SelectContext(ctx, &counts, `
 		SELECT f.family_id AS id, c.ideal_count AS count
 		FROM stored_families f CROSS JOIN stored_family_counts c ON c.family_id = f.family_id AND c.degree = ?
@@ -42,36 +48,34 @@ func (v *verifier) checkShares(ctx context.Context, s *summary) error {
 	if err != nil {
 		return fmt.Errorf("the families of degree %d cannot be read: %w", s.degree, err)
 	}
-	shares := s.shares()
-	for k, share := range shares {
-		if k >= len(counts) || counts[k].ID != share.id || counts[k].Count != share.count {
-			return fmt.Errorf("the count of the family %s in degree %d is not recorded as %d", block.FamilyOf(share.id), s.degree, share.count)
+	v.shares += int64(len(counts))
+	for key, count := range s.shares() {
+		if len(counts) == 0 || int64(counts[0].ID) != key || int64(counts[0].Count) != count {
+			return fmt.Errorf("the count of the family %s in degree %d is not recorded as %d", schema.FamilyOf(key), s.degree, count)
 		}
-		if v.families[share.id] {
-			continue
-		}
-		v.families[share.id] = true
-		if err := v.checkFamily(ctx, share.row()); err != nil {
-			return fmt.Errorf("ideal %s, the first of the family %s: %w", share.first, block.FamilyOf(share.id), err)
-		}
+		counts = counts[1:]
 	}
-	if len(counts) > len(shares) {
+	if len(counts) > 0 {
 		return fmt.Errorf("degree %d counts ideals in a family that has none", s.degree)
 	}
 	return nil
 }
 
-func (v *verifier) checkFamily(ctx context.Context, want familyRow) error {
-	var stored familyRow
-	if err := v.db.GetContext(ctx, &stored, "SELECT * FROM stored_families WHERE family_id = ?", want.ID); err != nil {
+func (v *verifier) checkFamily(ctx context.Context, key int64) error {
+	f, firstDegree := storedFamily(schema.FamilyOf(key))
+	var same bool
+	err := v.db.GetContext(ctx, &same, `SELECT count(*) FROM stored_families WHERE family_id = ? AND
+		(+family, p, t, side, r, continued_fraction, rees_degrees, first_label, first_degree) = (?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+		key, f.Family, f.P, f.T, f.Side, f.Betti0, f.ContinuedFraction, f.ReesDegrees, f.FirstLabel, firstDegree)
+	if err != nil {
 		return err
 	}
-	if stored != want {
-		return fmt.Errorf("the family's row is %+v, but should be %+v", stored, want)
+	if !same {
+		return fmt.Errorf("the family's row is missing or wrong; it should be %+v", f)
 	}
-	tables, err := forms(want.ID)
+	tables, err := forms(key)
 	for _, rows := range tables {
-		stored, err := v.readForms(ctx, rows, want.ID)
+		stored, err := v.readForms(ctx, rows, key)
 		if err != nil {
 			return err
 		}
@@ -104,22 +108,40 @@ func (v *verifier) readForms(ctx context.Context, like integerRows, family int64
 	return values, rows.Err()
 }
 
-// checkStrays looks for visible rows that the comparison of what should be there never met. A worker
-// may have finished further degrees meanwhile, so their families are no strays.
-func (v *verifier) checkStrays(ctx context.Context, degree int64) error {
-	var ideals, degrees, families int
+// checkStrays looks for rows that the comparison of what should be there never met. A worker may
+// have finished further degrees meanwhile, so their rows are no strays.
+func (v *verifier) checkStrays(ctx context.Context) error {
+	var early, families, shares int64
 	err := v.db.QueryRowContext(ctx, `SELECT
-		(SELECT count(*) FROM stored_ideals WHERE id < 1),
-		(SELECT count(*) FROM stored_degrees WHERE degree < 2),
-		(SELECT count(*) FROM stored_families WHERE first_degree <= ?1 OR first_degree > (SELECT max(degree) FROM stored_degrees))`,
-		degree).Scan(&ideals, &degrees, &families)
+		(SELECT count(*) FROM stored_ideals WHERE id < 1) + (SELECT count(*) FROM stored_degrees WHERE degree < 2),
+		(SELECT count(*) FROM stored_families WHERE first_degree <= ?1 OR first_degree > (SELECT max(degree) FROM stored_degrees)),
+		(SELECT count(*) FROM stored_family_counts WHERE degree <= ?1 OR degree > (SELECT max(degree) FROM stored_degrees))`,
+		v.held.finished).Scan(&early, &families, &shares)
 	switch {
 	case err != nil:
 		return err
-	case ideals > 0 || degrees > 0:
+	case early > 0:
 		return fmt.Errorf("it has rows that come before the first ideal, %s", engine.Ideal{D1: 2, D2: 2, U1: 1, U2: 1})
-	case families != len(v.families):
-		return fmt.Errorf("it lists %d families, but its ideals belong to %d", families, len(v.families))
+	case families != v.families:
+		return fmt.Errorf("it lists %d families, but its ideals belong to %d", families, v.families)
+	case shares != v.shares:
+		return fmt.Errorf("it has %d counts of a family in a degree, where there are %d", shares, v.shares)
 	}
-	return nil
+	for _, table := range formTables {
+		var stray bool
+		if err := v.db.GetContext(ctx, &stray, "SELECT EXISTS (SELECT 1 FROM "+table+" WHERE "+ofNoFamily+")"); err != nil {
+			return err
+		}
+		if stray {
+			return fmt.Errorf("%s has rows that belong to no family", table)
+		}
+	}
+	if ids, err := v.strayParts(ctx); err != nil {
+		return err
+	} else if len(ids) > 0 {
+		return fmt.Errorf("the search data with the id %d belong to no column and fail their checksum", ids[0])
+	}
+	return v.held.check()
 }
+
+const ofNoFamily = "family_id NOT IN (SELECT family_id FROM stored_families)"

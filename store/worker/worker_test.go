@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"errors"
+	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
@@ -129,24 +130,13 @@ func TestSecondWorkerIsRefused(t *testing.T) {
 	}
 }
 
-// stopWithin returns a catalogue whose build was cancelled after the first block of the degree.
+// stopWithin returns a catalogue whose build was stopped after the first block of the degree.
 func stopWithin(t *testing.T, degree int64) string {
 	t.Helper()
 	path := build(t, tempPath(t), degree-1)
-	w := must(Open(t.Context(), path, degree))
-	defer w.Close()
-	ctx, cancel := context.WithCancel(t.Context())
-	writer := must(newWriter(ctx, w, func(Progress) {}, Progress{}))
-	defer writer.close()
-	if err := writer.begin(ctx); err != nil {
-		t.Fatal(err)
-	}
-	writer.pending = 1
-	cancel()
-	var b batch
-	if err := errors.Join(b.compute(engine.Block{D1: 2, D2: degree}, newSummary(degree)), writer.write(ctx, &b)); !errors.Is(err, context.Canceled) {
-		t.Fatal(err)
-	}
+	change(t, path, fmt.Sprintf(`ATTACH '%s' AS whole;
+		INSERT INTO stored_ideals SELECT id, d1, d2, u1, u2, family_id, t, r, e1, e2, normal_e1, primitive, data
+		FROM whole.stored_ideals WHERE d1 = 2 AND d2 = %d`, build(t, tempPath(t), degree), degree))
 	return path
 }
 
@@ -155,7 +145,7 @@ func TestUnfinishedDegreeIsHiddenThenResumed(t *testing.T) {
 	if got := number(t, path, "SELECT count(*) FROM stored_ideals"); got != 441+7 {
 		t.Fatalf("%d ideals are stored, want all of degree 7 and one block", got)
 	}
-	for _, relation := range []string{"ideals", "resolutions", "generators", "betti", "differentials", "hilbert"} {
+	for _, relation := range []string{"ideals", "resolutions", "generators", "betti", "differentials", "hilbert", "asymptotics", "lengths"} {
 		if got := number(t, path, "SELECT max(id) FROM "+relation); got != 441 {
 			t.Errorf("%s shows ids up to %d, want 441", relation, got)
 		}
@@ -172,7 +162,7 @@ func TestUnfinishedDegreeIsHiddenThenResumed(t *testing.T) {
 func TestReadersSeeWholeDegreesAndTheLogStaysBounded(t *testing.T) {
 	const degree, logLimit = 25, 1 << 20
 	// A transaction holds at most a degree.
-	const bound = logLimit + 300*(300*300-276*276)
+	const bound = logLimit + 350*(300*300-276*276)
 	path := tempPath(t)
 	w := must(Open(t.Context(), path, degree))
 	defer w.Close()

@@ -2,94 +2,71 @@ package worker
 
 import (
 	"context"
-	"database/sql/driver"
-	"errors"
 	"os"
+	"slices"
 
 	"github.com/jmoiron/sqlx"
 
+	"reescatalogue/engine/schema"
+	"reescatalogue/store/internal/block"
 	"reescatalogue/store/internal/dbfile"
-	block "reescatalogue/store/worker/internal/schema1"
+	"reescatalogue/store/internal/layout"
+	"reescatalogue/store/worker/internal/bulk"
 )
 
-// idealsPerCommit is how many ideals a transaction gathers before it ends at the next whole block.
-const idealsPerCommit = 50_000
-
-// writer stores batches on the worker's one connection. Its statements ignore cancellation, so that
-// an interrupted build stops between transactions.
+// writer stores batches on a connection of its own. Its statements ignore cancellation, so that an
+// interrupted build stops between transactions.
 type writer struct {
-	conn     *sqlx.Conn
-	inserter inserter
+	conn *bulk.Conn
+	// db is the worker's connection, which copies the log into the file.
+	db       *sqlx.DB
 	logPath  string
 	logLimit int64
-	// families holds the ids of the stored families.
-	families map[int64]bool
-	// pending counts the ideals of the open transaction.
-	pending  int
 	progress Progress
 	report   func(Progress)
 }
 
 func newWriter(ctx context.Context, w *Worker, report func(Progress), start Progress) (*writer, error) {
-	var ids []int64
-	if err := w.db.SelectContext(ctx, &ids, "SELECT family_id FROM stored_families"); err != nil {
+	// A checkpoint that waits for a reader cannot be interrupted, so it waits in short turns.
+	if _, err := w.db.ExecContext(ctx, "PRAGMA busy_timeout = 1000"); err != nil {
 		return nil, err
 	}
-	families := make(map[int64]bool, len(ids))
-	for _, id := range ids {
-		families[id] = true
-	}
-	conn, err := w.db.Connx(ctx)
+	uri, err := dbfile.DSN(w.path, nil)
 	if err != nil {
 		return nil, err
 	}
-	// A checkpoint that waits for a reader cannot be interrupted, so it waits in short turns.
-	if _, err := conn.ExecContext(ctx, "PRAGMA busy_timeout = 1000"); err != nil {
-		return nil, errors.Join(err, conn.Close())
+	conn, err := bulk.Open(uri)
+	if err != nil {
+		return nil, err
+	}
+	for _, pragma := range dbfile.WritePragmas {
+		if err := conn.Exec("PRAGMA " + pragma); err != nil {
+			conn.Close()
+			return nil, err
+		}
 	}
 	report(start)
-	return &writer{
-		conn: conn, inserter: inserter{conn: conn.Conn, statements: map[insertShape]driver.Stmt{}},
-		logPath: dbfile.Beside(w.path, "-wal"), logLimit: w.logLimit, families: families, progress: start, report: report,
-	}, nil
+	return &writer{conn: conn, db: w.db, logPath: dbfile.Beside(w.path, "-wal"), logLimit: w.logLimit, progress: start, report: report}, nil
 }
 
-// close drops an unfinished transaction. SQLite may have done so already, so errors tell nothing.
-func (w *writer) close() {
-	_ = w.exec("ROLLBACK")
-	_ = w.inserter.close()
-	_ = w.conn.Close()
-}
+// close drops an unfinished transaction.
+func (w *writer) close() { w.conn.Close() }
 
-func (w *writer) exec(statement string, arguments ...any) error {
-	_, err := w.conn.ExecContext(context.Background(), statement, arguments...)
-	return err
-}
-
-func (w *writer) write(ctx context.Context, b *batch) error {
-	if w.pending == 0 {
-		if err := w.begin(ctx); err != nil {
-			return err
-		}
-	}
-	if err := w.writeBlock(b); err != nil {
+// commit runs write as one transaction, and reports so many ideals of the degree as done.
+func (w *writer) commit(ctx context.Context, degree, ideals int64, write func() error) error {
+	if err := w.begin(ctx); err != nil {
 		return err
 	}
-	if b.finished != nil {
-		if err := w.finishDegree(b.finished); err != nil {
-			return err
-		}
-	}
-	w.pending += len(b.rows)
-	if b.finished == nil && w.pending < idealsPerCommit && ctx.Err() == nil {
-		return nil
-	}
-	if err := w.exec("COMMIT"); err != nil {
+	if err := write(); err != nil {
 		return err
 	}
-	w.progress.Done, w.progress.Degree, w.pending = w.progress.Done+int64(w.pending), b.rows[0][block.Degree], 0
-	w.report(w.progress)
-	return ctx.Err()
+	if err := w.conn.Exec("COMMIT"); err != nil {
+		return err
+	}
+	if w.progress.Done, w.progress.Degree = w.progress.Done+ideals, degree; ideals > 0 {
+		w.report(w.progress)
+	}
+	return nil
 }
 
 // begin starts a transaction once the write-ahead log is within its limit. SQLite reuses the log
@@ -100,10 +77,10 @@ func (w *writer) begin(ctx context.Context) error {
 			return err
 		}
 		if info, err := os.Stat(w.logPath); err != nil || info.Size() < w.logLimit {
-			return w.exec("BEGIN IMMEDIATE")
+			return w.conn.Exec("BEGIN IMMEDIATE")
 		}
 		var busy, frames, copied int
-		if err := w.conn.QueryRowContext(ctx, "PRAGMA wal_checkpoint(TRUNCATE)").Scan(&busy, &frames, &copied); err != nil {
+		if err := w.db.QueryRowContext(ctx, "PRAGMA wal_checkpoint(TRUNCATE)").Scan(&busy, &frames, &copied); err != nil {
 			return err
 		}
 		if busy != 0 && !told {
@@ -115,59 +92,86 @@ func (w *writer) begin(ctx context.Context) error {
 	}
 }
 
-func (w *writer) writeBlock(b *batch) error {
-	err := w.inserter.insert("stored_ideals", len(b.rows), len(idealColumns)+1, func(k int, values []driver.NamedValue) {
-		for n, column := range &idealColumns {
-			values[n].Value = b.rows[k][column.key]
+// addSegment inserts those rows and parts of the batch that the file does not hold.
+func (w *writer) addSegment(b *batch, held *stock) error {
+	for t, table := range layout.Tables {
+		columns, width := b.tables[t], len(table.Columns)
+		if t == 0 {
+			width++
 		}
-		values[len(idealColumns)].Value = b.resolution(k)
-	})
-	if err != nil {
-		return err
+		from := int(max(held.lastIDs[table.Name]+1-b.FirstID, 0))
+		err := w.conn.Insert(table.Name, b.size()-from, width, func(k int, row *bulk.Row) {
+			for _, values := range columns {
+				row.Int(values[from+k])
+			}
+			if t == 0 {
+				row.Blob(b.resolution(from + k))
+			}
+		})
+		if err != nil {
+			return err
+		}
 	}
-	err = w.inserter.insert("stored_vectors", len(b.packed.Parts), 2, func(part int, values []driver.NamedValue) {
-		values[0].Value, values[1].Value = block.VectorID(b.firstID, block.Part(part)), b.packed.Parts[part]
+	parts := slices.DeleteFunc(slices.Clone(b.parts), func(p block.Part) bool { return held.parts[p.ID] })
+	return w.conn.Insert("stored_vectors", len(parts), 2, func(k int, row *bulk.Row) {
+		row.Int(parts[k].ID)
+		row.Blob(parts[k].Data)
 	})
-	if err != nil {
-		return err
-	}
-	return w.exec("INSERT INTO stored_blocks VALUES (?, ?, ?, ?)", b.firstID, b.rows[0][block.Degree], b.packed.Bounds, b.checksum[:])
 }
 
-func (w *writer) finishDegree(s *summary) error {
+// addDegree inserts a degree's new families, its counts, and the row that makes it visible.
+func (w *writer) addDegree(s *summary) error {
+	for _, key := range s.newFamilies() {
+		if err := w.addFamily(key); err != nil {
+			return err
+		}
+	}
 	counts := integerRows{table: "stored_family_counts"}
-	for _, share := range s.shares() {
-		counts.add(share.id, s.degree, share.count)
-		if w.families[share.id] {
-			continue
-		}
-		if err := w.addFamily(share.row()); err != nil {
-			return err
-		}
+	for key, count := range s.shares() {
+		counts.add(key, s.degree, count)
 	}
-	if err := w.inserter.insertIntegers(counts); err != nil {
+	if err := w.addIntegers(counts); err != nil {
 		return err
-	}
-	for _, t := range s.tallyRows() {
-		if err := w.exec("INSERT INTO stored_tallies VALUES (?, ?, ?, ?)", t.Degree, t.Name, t.Value, t.IdealCount); err != nil {
-			return err
-		}
 	}
 	d := s.row()
-	return w.exec("INSERT INTO stored_degrees VALUES (?, ?, ?, ?, ?)", d.Degree, d.FirstID, d.LastID, d.EngineVersion, d.Checksum)
+	return w.conn.Insert("stored_degrees", 1, 5, func(_ int, row *bulk.Row) {
+		row.Int(d.Degree)
+		row.Int(d.FirstID)
+		row.Int(d.LastID)
+		row.Int(d.EngineVersion)
+		row.Blob(d.Checksum)
+	})
 }
 
-func (w *writer) addFamily(f familyRow) error {
-	tables, err := forms(f.ID)
+func (w *writer) addFamily(key int64) error {
+	tables, err := forms(key)
 	if err != nil {
 		return err
 	}
 	for _, rows := range tables {
-		if err := w.inserter.insertIntegers(rows); err != nil {
+		if err := w.addIntegers(rows); err != nil {
 			return err
 		}
 	}
-	w.families[f.ID] = true
-	return w.exec("INSERT INTO stored_families VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-		f.ID, f.Family, f.P, f.T, f.Side, f.R, f.ContinuedFraction, f.ReesDegrees, f.FirstLabel, f.FirstDegree)
+	f, firstDegree := storedFamily(schema.FamilyOf(key))
+	return w.conn.Insert("stored_families", 1, 10, func(_ int, row *bulk.Row) {
+		row.Int(key)
+		row.Text(f.Family)
+		row.Int(f.P)
+		row.Int(f.T)
+		row.Text(f.Side)
+		row.Int(f.Betti0)
+		row.Text(f.ContinuedFraction)
+		row.Text(f.ReesDegrees)
+		row.Text(f.FirstLabel)
+		row.Int(firstDegree)
+	})
+}
+
+func (w *writer) addIntegers(r integerRows) error {
+	return w.conn.Insert(r.table, len(r.values)/r.width, r.width, func(k int, row *bulk.Row) {
+		for _, value := range r.values[k*r.width : (k+1)*r.width] {
+			row.Int(value)
+		}
+	})
 }

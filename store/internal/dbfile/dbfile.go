@@ -10,7 +10,6 @@ import (
 	"os"
 
 	"github.com/jmoiron/sqlx"
-	"modernc.org/sqlite"
 	sqlite3 "modernc.org/sqlite/lib"
 )
 
@@ -18,20 +17,22 @@ const (
 	// applicationID marks the file's header: "Rees" in ASCII.
 	applicationID = 0x52656573
 	// SchemaVersion is the number of the last migration.
-	SchemaVersion = 1
+	SchemaVersion = 2
 )
+
+// NoCatalogue is the error for a path that has no file, or an empty one.
+func NoCatalogue(path string) error {
+	return fmt.Errorf("there is no catalogue at %s: make one with `catalog build --degree N`", path)
+}
 
 // openReader checks that path holds a catalogue that this program can read.
 func openReader(ctx context.Context, path string) (*reader, error) {
 	version, err := Identify(ctx, path)
 	if errors.Is(err, fs.ErrNotExist) || err == nil && version == 0 {
-		return nil, fmt.Errorf("there is no catalogue at %s: make one with `catalog build --degree N`", path)
+		return nil, NoCatalogue(path)
 	}
 	if err != nil {
 		return nil, err
-	}
-	if version < SchemaVersion {
-		return nil, fmt.Errorf("%s has the older schema version %d: `catalog build` upgrades it", path, version)
 	}
 	return newReader(path)
 }
@@ -75,7 +76,7 @@ func Identify(ctx context.Context, path string) (version int, err error) {
 	case Code(err) == sqlite3.SQLITE_NOTADB, err == nil && h.Pages == 0 && info.Size() > 0:
 		return 0, fmt.Errorf("%s is not a catalogue: it is not an SQLite database", path)
 	case err != nil:
-		return 0, fmt.Errorf("cannot read %s: %w", path, err)
+		return 0, fmt.Errorf("cannot read %s: %w", path, Damage(err))
 	case h.Application != applicationID && (h.Application != 0 || h.Objects > 0 || h.Version != 0):
 		return 0, fmt.Errorf("%s is not a catalogue: it is the SQLite database of another program", path)
 	case h.Version > SchemaVersion:
@@ -83,6 +84,12 @@ func Identify(ctx context.Context, path string) (version int, err error) {
 			path, h.Version, SchemaVersion)
 	}
 	return h.Version, nil
+}
+
+// Version returns the schema version that an open catalogue has now.
+func Version(ctx context.Context, db *sqlx.DB) (version int, err error) {
+	err = db.GetContext(ctx, &version, "PRAGMA user_version")
+	return version, err
 }
 
 type header struct{ Application, Version, Pages, Objects int }
@@ -104,9 +111,14 @@ func readHeader(ctx context.Context, path string) (h header, err error) {
 	return h, err
 }
 
+type coded interface {
+	error
+	Code() int
+}
+
 // Code returns the primary SQLite result code of err, or 0 if it has none.
 func Code(err error) int {
-	if e, ok := errors.AsType[*sqlite.Error](err); ok {
+	if e, ok := errors.AsType[coded](err); ok {
 		return e.Code() & 0xff
 	}
 	return 0

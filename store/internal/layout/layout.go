@@ -1,0 +1,51 @@
+// Package layout derives from the declarations in engine/schema what the catalogue's tables store
+// about each ideal, and the SQL of the views that have a row per ideal.
+package layout
+
+import (
+	"slices"
+
+	"reescatalogue/engine/schema"
+)
+
+// Table has a row per ideal, and the id as its first column and primary key.
+type Table struct {
+	Name string
+	// Columns are stored as their keys, in this order. Ideals has the resolution after them.
+	Columns []*schema.Column
+}
+
+// Ideals is the table of the first migration, so its columns are fixed.
+var Ideals = Table{"stored_ideals", []*schema.Column{
+	schema.ID, schema.D1, schema.D2, schema.U1, schema.U2, schema.Family, schema.Lookup("t"), schema.Lookup("betti0"),
+	schema.Lookup("e1"), schema.Lookup("e2"), schema.Lookup("normal_e1"), schema.Lookup("primitive"),
+}}
+
+// Further lists a table for each other relation, with the columns that stock SQLite cannot compute.
+var Further = func() (tables []Table) {
+	for _, c := range schema.Columns() {
+		if c.Relation == schema.Ideals || computable(c) {
+			continue
+		}
+		if name := "stored_" + c.Relation; len(tables) == 0 || tables[len(tables)-1].Name != name {
+			tables = append(tables, Table{name, []*schema.Column{schema.ID}})
+		}
+		last := &tables[len(tables)-1]
+		last.Columns = append(last.Columns, c)
+	}
+	return tables
+}()
+
+// Tables lists Ideals, and then Further.
+var Tables = slices.Concat([]Table{Ideals}, Further)
+
+// StoredName returns the name that a column has in its table.
+func StoredName(c *schema.Column) string {
+	switch c.Name {
+	case "family":
+		return "family_id"
+	case "betti0":
+		return "r"
+	}
+	return c.Name
+}

@@ -1,0 +1,175 @@
+package worker
+
+import (
+	"bytes"
+	"context"
+	"database/sql"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/jmoiron/sqlx"
+
+	"reescatalogue/engine"
+	"reescatalogue/engine/schema"
+	"reescatalogue/store/internal/block"
+	"reescatalogue/store/internal/layout"
+	"reescatalogue/store/worker/internal/schema1"
+)
+
+// verifier compares what is stored with batches that are computed afresh.
+type verifier struct {
+	db   *sqlx.DB
+	held *stock
+	// lastPart has, for each address, the id of the last finished segment's part that the file holds.
+	lastPart map[block.Address]int64
+	// old is set for a file of schema 1.
+	old *schema1.Packer
+	// families and shares count the rows of stored_families and stored_family_counts met so far.
+	families, shares int64
+	resolution       engine.Resolution
+}
+
+func newVerifier(db *sqlx.DB, held *stock) *verifier {
+	v := &verifier{db: db, held: held, lastPart: map[block.Address]int64{}}
+	for _, segment := range segments(2, held.finished) {
+		for _, a := range addresses {
+			if held.parts[a.ID(&segment)] {
+				v.lastPart[a] = a.ID(&segment)
+			}
+		}
+	}
+	if held.version == 1 {
+		v.old = schema1.NewPacker()
+	}
+	return v
+}
+
+func (v *verifier) checkSegment(ctx context.Context, want *batch) error {
+	for t, table := range layout.Tables {
+		// The upgrade has yet to fill the further tables of an older file.
+		if t > 0 && v.old != nil && v.held.lastIDs[table.Name] < want.LastID {
+			continue
+		}
+		if err := v.checkRows(ctx, want, t); err != nil {
+			return err
+		}
+	}
+	if err := v.checkParts(ctx, want); err != nil || v.old == nil {
+		return err
+	}
+	return v.checkOldBlocks(ctx, want)
+}
+
+// checkRows checks the segment's rows in the table with the given place in layout.Tables.
+func (v *verifier) checkRows(ctx context.Context, want *batch, t int) error {
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	table := layout.Tables[t]
+	var (
+		row     = make([]int64, len(table.Columns))
+		data    strictBlob
+		names   []string
+		targets []any
+	)
+	for n, column := range table.Columns {
+		names, targets = append(names, layout.StoredName(column)), append(targets, (*strictInteger)(&row[n]))
+	}
+	if t == 0 {
+		names, targets = append(names, "data"), append(targets, &data)
+	}
+	rows, err := v.db.QueryContext(context.WithoutCancel(ctx),
+		"SELECT "+strings.Join(names, ", ")+" FROM "+table.Name+" WHERE id BETWEEN ? AND ? ORDER BY id", want.FirstID, want.LastID)
+	if err != nil {
+		return atIdeal(want.FirstID, err)
+	}
+	defer rows.Close()
+	for k := range want.size() {
+		id := want.FirstID + int64(k)
+		err := scanNext(rows, targets)
+		if errors.Is(err, sql.ErrNoRows) || err == nil && row[0] != id {
+			err = fmt.Errorf("its row is missing from %s", table.Name)
+		}
+		if err == nil && t == 0 {
+			err = v.checkResolution(row, data, want.resolution(k))
+		}
+		for n := 0; n < len(row) && err == nil; n++ {
+			if value := want.tables[t][n][k]; row[n] != value {
+				err = fmt.Errorf("its row has %s = %d, but the value is %d", names[n], row[n], value)
+			}
+		}
+		if err != nil {
+			return atIdeal(id, err)
+		}
+	}
+	return nil
+}
+
+func scanNext(rows *sql.Rows, targets []any) error {
+	if rows.Next() {
+		return rows.Scan(targets...)
+	}
+	if err := rows.Err(); err != nil {
+		return err
+	}
+	return sql.ErrNoRows
+}
+
+func atIdeal(id int64, err error) error {
+	i, _ := engine.FromID(id)
+	return fmt.Errorf("ideal %s (id %d): %w", i, id, err)
+}
+
+// strictInteger scans an integer and nothing that merely converts to one.
+type strictInteger int64
+
+func (n *strictInteger) Scan(value any) error {
+	integer, ok := value.(int64)
+	if !ok {
+		return fmt.Errorf("%v is not an integer", value)
+	}
+	*n = strictInteger(integer)
+	return nil
+}
+
+// strictBlob scans a blob, and no text with the same bytes. It is valid until the next row.
+type strictBlob []byte
+
+func (b *strictBlob) Scan(value any) error {
+	blob, ok := value.([]byte)
+	if !ok {
+		return errors.New("it is not a blob")
+	}
+	*b = blob
+	return nil
+}
+
+// These are the places of some columns in a row of stored_ideals.
+var (
+	d1At     = slices.Index(layout.Ideals.Columns, schema.D1)
+	familyAt = slices.Index(layout.Ideals.Columns, schema.Family)
+	betti0At = slices.Index(layout.Ideals.Columns, schema.Lookup("betti0"))
+)
+
+func (v *verifier) checkResolution(row []int64, data, want []byte) error {
+	r := &v.resolution
+	if err := r.UnmarshalBinary(data); err != nil {
+		return err
+	}
+	if err := r.Check(); err != nil {
+		return err
+	}
+	last := r.Generators[len(r.Generators)-1]
+	family := engine.Family{P: last.Tail[engine.X0], T: last.ReesDegree(), Side: r.Ideal.Side()}
+	ideal := engine.Ideal{D1: row[d1At], D2: row[d1At+1], U1: row[d1At+2], U2: row[d1At+3]}
+	if r.Ideal != ideal || int64(len(r.Generators)) != row[betti0At] || schema.FamilyKey(family) != row[familyAt] {
+		return fmt.Errorf("its row does not agree with its resolution, which is that of %s, with %d generators, in the family %s",
+			r.Ideal, len(r.Generators), family)
+	}
+	if !bytes.Equal(data, want) {
+		return errors.New("its resolution is a minimal complex, but not the computed one")
+	}
+	return nil
+}
