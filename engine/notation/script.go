@@ -39,6 +39,8 @@ type script struct {
 	Small bool
 	// ExponentBound likewise leaves room for the exponents met in a computation.
 	ExponentBound int64
+	// Sage's bound is fixed. It must hold the exponent Written to read the script, and Needed to check it.
+	Written, Needed int64
 }
 
 // room is the factor by which a computation's numbers may exceed those of its result.
@@ -52,10 +54,26 @@ func writeScript(w io.Writer, f Format, row Row, r *engine.Resolution) error {
 		Row: row, Ideal: IdealText(r.Ideal), G0: BinomialText(r.Ideal.G0()), Degrees: r.Degrees, Graph: r.Graph(),
 		Columns:       [2][][]engine.Entry{columns(r.Differentials[0]), columns(r.Differentials[1])},
 		Small:         row.D1+row.D2 <= mostDegrees(row.RelationType),
-		ExponentBound: max(1<<15-1, room*row.Degree),
+		ExponentBound: max(1<<15-1, room*row.Degree), Written: topDegree(r), Needed: 2*row.Degree + row.RelationType,
 	}
 	for _, g := range r.Generators {
 		s.Generators = append(s.Generators, BinomialText(g))
 	}
 	return templates.ExecuteTemplate(w, string(f)+".tmpl", s)
+}
+
+// topDegree returns the greatest total degree of a monomial in a script, since Sage adds the factors'
+// exponents to foresee an overflow.
+func topDegree(r *engine.Resolution) int64 {
+	top := max(r.Ideal.Degree()+1, r.Ideal.U1+r.Ideal.U2)
+	degree := func(m engine.Monomial) int64 { return m[0] + m[1] + m[2] + m[3] + m[4] }
+	for _, g := range r.Generators {
+		top = max(top, degree(g.Lead), degree(g.Tail))
+	}
+	for _, entries := range r.Differentials {
+		for _, e := range entries {
+			top = max(top, degree(e.Monomial))
+		}
+	}
+	return top
 }

@@ -75,6 +75,40 @@ func TestScriptsCheckThemselves(t *testing.T) {
 	})
 }
 
+// Weighted degrees of these pass 32 bits, on which elimination overflows, and in Singular 4.4 even std.
+func TestScriptsAtTheExponentLimit(t *testing.T) {
+	const held = "500000.490000.200001.293999"
+	forEachSystem(t, func(t *testing.T, s system) {
+		// The last is past what Sage can even read.
+		labels := []string{held, "1000000.1000000.400000.600000", "844277.643085.679690.308799", "600000.599999.3.5"}
+		output, ok := s.run(t, written(t, s.format, labels...))
+		for _, label := range labels {
+			checked := ok && strings.Contains(output, label+": checked\n")
+			declined := regexp.MustCompile(label + ": (not checked, since )?Sage cannot hold").MatchString(output)
+			if label != held && !checked && !declined {
+				t.Fatalf("%s is neither checked nor declined:\n%s", label, output)
+			}
+		}
+		if !strings.Contains(output, held+": checked\n") {
+			t.Errorf("%s is not checked:\n%s", held, output)
+		}
+	})
+}
+
+// withoutChainComplexes hides the names that Macaulay2 no longer loads from version 1.26.05 on.
+const withoutChainComplexes = `dictionaryPath = prepend(new Dictionary, dictionaryPath);
+scan({"chainComplex", "ChainComplex", "ChainComplexMap"}, name -> getGlobalSymbol(first dictionaryPath, name));
+`
+
+func TestMacaulay2ScriptsNeedNoChainComplexes(t *testing.T) {
+	script := withoutChainComplexes + written(t, notation.M2, "2.2.1.1", "15.13.9.6") + "print apply(4, k -> rank C_k); print betti C;\n" +
+		writtenFamily(t, notation.M2, "2-7-on") + `print "the end"; chainComplex {phi0};`
+	output, ok := systems[0].run(t, script)
+	if ok || !strings.Contains(output, "15.13.9.6: checked\n{1, 5, 6, 2}\n") || !strings.Contains(output, "7.7.2.5: checked\nthe end\n") {
+		t.Errorf("only the last statement is to fail, but the output is:\n%s", output)
+	}
+}
+
 func TestSpoiledScriptsFail(t *testing.T) {
 	const label = "7.5.2.3"
 	i, _ := notation.ParseLabel(label)
@@ -102,6 +136,21 @@ func TestSpoiledScriptsFail(t *testing.T) {
 			}
 		})
 	}
+}
+
+// With X2 for −X2 the maps are still a minimal resolution, but of another ideal.
+func TestScriptsOfAnotherMapFail(t *testing.T) {
+	forEachSystem(t, func(t *testing.T, s system) {
+		script := written(t, s.format, "7.5.2.3")
+		from, to := strings.Index(script, "The minimal generators"), strings.Index(script, "reesCheck")
+		if s.format == notation.Singular {
+			to = strings.Index(script, "proc reesClaim")
+		}
+		output, ok := s.run(t, script[:from]+strings.ReplaceAll(script[from:to], "X2", "(-X2)")+script[to:])
+		if ok || !strings.Contains(output, "7.5.2.3: J is not the kernel") {
+			t.Errorf("the output is:\n%s", output)
+		}
+	})
 }
 
 // list returns the first count ideals of the catalogue, and then the extra ones.

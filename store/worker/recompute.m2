@@ -12,9 +12,11 @@ recompute = (d1, d2, u1, u2, n, claimed) -> (
     S := QQ(monoid[gens P, Degrees => {{1,0,0}, {0,1,0}, {d1,0,1}, {u1,u2,1}, {0,d2,1}}]);
     R := QQ(monoid[Variables => 3, Degrees => {{1,0,0}, {0,1,0}, {0,0,1}}]);
     K := ker map(R, S, {R_0, R_1, R_0^d1*R_2, R_0^u1*R_1^u2*R_2, R_1^d2*R_2});
-    F := res K;
     words := {if K == ideal apply(claimed, g -> (map(S, P, gens S)) g) then "1" else "0"};
     words = words | apply({1, n, n+1, n+2}, k -> toString colength(d1, d2, u1, u2, k));
-    for i from 0 to length F - 1 do
-        words = words | apply(degrees F_(i+1), d -> demark(",", apply(prepend(i, d), toString)));
+    -- Syzygies are alike in every version of Macaulay2, and its types of complexes are not.
+    phi := mingens K;
+    for i from 0 when numColumns phi > 0 do (
+        words = words | apply(degrees source phi, d -> demark(",", apply(prepend(i, d), toString)));
+        phi = mingens image syz phi);
     print demark(" ", words));
