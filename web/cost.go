@@ -61,7 +61,7 @@ const (
 func (s *server) priceOf(path string) price {
 	each := func(l *lane, room int64) price { return func(*request) cost { return cost{l, room} } }
 	switch path = strings.TrimPrefix(path, "/api/v1"); path {
-	case "/{$}", "/healthz", "/about", "/glossary", "/relations", "/api", "/openapi.json", "/stats", "/downloads", "/find", "/map":
+	case "/{$}", "/healthz", "/about", "/glossary", "/theorems", "/relations", "/api", "/openapi.json", "/stats", "/downloads", "/find", "/map":
 		return each(s.lanes.quick, 0)
 	case "/random", "/families":
 		return s.quickIfBare(s.lanes.search)

@@ -13,16 +13,23 @@ import (
 func (s *server) referenceRoutes() {
 	s.statsRoutes()
 	s.page("/glossary", func(w http.ResponseWriter, r *request) error { return s.render(w, r, view.Glossary()) })
+	s.page("/theorems", func(w http.ResponseWriter, r *request) error { return s.render(w, r, view.Theorems()) })
 	s.page("/about", func(w http.ResponseWriter, r *request) error { return s.render(w, r, view.About()) })
 
 	operation(s, huma.Operation{OperationID: "glossary", Path: "/api/v1/glossary", Summary: "The definitions of terms"},
 		func(*request, *struct{}) (glossary, error) { return glossary{view.GlossaryEntries()}, nil })
+	operation(s, huma.Operation{OperationID: "theorems", Path: "/api/v1/theorems", Summary: "The theorems behind the values, with their proofs"},
+		func(*request, *struct{}) (theoremList, error) { return theoremList{view.TheoremEntries()}, nil })
 	operation(s, huma.Operation{OperationID: "relations", Path: "/api/v1/relations", Summary: "The SQL relations and their columns"}, relationsJSON)
 	operation(s, huma.Operation{OperationID: "about", Path: "/api/v1/about", Summary: "The version, the bound and the citation"}, s.aboutJSON)
 }
 
 type glossary struct {
 	Items []view.GlossaryEntry `json:"items" doc:"The entries, in the order of the page."`
+}
+
+type theoremList struct {
+	Items []view.TheoremEntry `json:"items" doc:"The theorems, in the order of the page."`
 }
 
 type relationList struct {

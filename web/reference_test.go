@@ -93,7 +93,7 @@ func TestGlossaryDefinesEveryColumn(t *testing.T) {
 	if got, want := definitions["rees-algebra"], "The subring $R[Iz] ="; !strings.HasPrefix(got, want) {
 		t.Errorf("the definition is %q", got)
 	}
-	if got, want := definitions["betti0"], "The number $r$ of minimal generators of the Rees ideal. It is at least 3."; got != want {
+	if got, want := definitions["relation_type"], "The largest Rees degree $t$ of a minimal generator of the Rees ideal."; got != want {
 		t.Errorf("the definition is %q, want %q", got, want)
 	}
 }
@@ -102,7 +102,9 @@ func TestAboutGivesTheBoundAndTheCitation(t *testing.T) {
 	site := newSite(t)
 	page := site.page("/about", http.StatusOK)
 	page.wantTexts("#complete-to", "The catalogue holds every ideal of degree at most 20: 36,100 ideals.")
-	page.wantTexts("dt:contains('Checked, not proved') + dd a", "e₁", "e₂", "h-polynomial")
+	if slips := page.texts("#slips li"); len(slips) != 4 || !strings.HasPrefix(slips[0], "Line 14 of Algorithm 1") {
+		t.Errorf("the slips are %q", slips)
+	}
 	var answer about
 	site.json("/api/v1/about", http.StatusOK, &answer)
 	page.wantTexts("#citation", answer.Citation)

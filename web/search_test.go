@@ -65,7 +65,7 @@ func TestFacetsCountAndNarrow(t *testing.T) {
 	page.wantTexts("#facet-betti0 .number", "19,900", "8,244", "3,914", "1,828", "898")
 	narrowed := site.page(page.attributes("#facet-betti0 li a", "href")[2], http.StatusOK)
 	narrowed.wantTexts("#count strong", "3,914 ideals match.")
-	narrowed.wantTexts(".chip", "Rees generators: ..7 ×", "Rees generators: 5 ×")
+	narrowed.wantTexts(".chip", "Rees equations: ..7 ×", "Rees equations: 5 ×")
 	narrowed.wantAttributes(".chip", "href", "/ideals?betti0=5", "/ideals?betti0=..7")
 	site.page("/ideals?betti0=2", http.StatusOK).wantTexts("#count strong, #results", "No ideal matches.")
 }

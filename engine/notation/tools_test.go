@@ -77,7 +77,7 @@ func TestScriptsCheckThemselves(t *testing.T) {
 
 // Weighted degrees of these pass 32 bits, on which elimination overflows, and in Singular 4.4 even std.
 func TestScriptsAtTheExponentLimit(t *testing.T) {
-	const held = "500000.490000.200001.293999"
+	const held = "500000.490000.190001.303000"
 	forEachSystem(t, func(t *testing.T, s system) {
 		// The last is past what Sage can even read.
 		labels := []string{held, "1000000.1000000.400000.600000", "844277.643085.679690.308799", "600000.599999.3.5"}

@@ -46,7 +46,7 @@ var columns = []*Column{
 		Meaning: "The largest degree of the three generators: max(d1, d2, u1 + u2).",
 		formula: "max(d1, d2, u1 + u2)"},
 	Family, Side,
-	{Name: "betti0", Title: "Minimal generators", latex: `\beta_0`, Type: Integer, Relation: Ideals, Topic: ReesAlgebra, Example: "5",
+	{Name: "betti0", Title: "Rees equations", latex: `\beta_0`, Type: Integer, Relation: Ideals, Topic: ReesAlgebra, Example: "5",
 		Meaning: "The number r of minimal generators of the Rees ideal.", Proof: paper, Facet: 1, Record: true,
 		Level: OnFamily, compute: func(f *Facts) int64 { return f.invariants().Betti[0] }},
 	{Name: "betti1", Title: "First syzygies", latex: `\beta_1`, Type: Integer, Relation: Ideals, Topic: ReesAlgebra, Example: "6..10",

@@ -65,6 +65,7 @@ var navigation = []struct {
 		{"Families", "/families"},
 		{"Map", "/map"},
 		{"Statistics", "/stats"},
+		{"Theorems", "/theorems"},
 		{"Glossary", "/glossary"},
 	}},
 	{"Ask", []link{

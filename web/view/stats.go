@@ -94,7 +94,7 @@ var trends = []trend{
 	{"new-families", "Families that first occur", false, " new families",
 		func(d store.DegreeStats) float64 { return float64(d.NewFamilies) },
 		func(d store.DegreeStats) string { return fmt.Sprintf("/families?first_degree=%d#table", d.Degree) }},
-	{"mean-generators", "Mean number of Rees generators", true, " generators on average",
+	{"mean-generators", "Mean number of Rees equations", true, " generators on average",
 		func(d store.DegreeStats) float64 { return d.MeanBetti0 }, ofDegree("sort", "-betti0")},
 	{"cohen-macaulay", "Cohen–Macaulay, in per cent", true, "% are Cohen–Macaulay",
 		func(d store.DegreeStats) float64 { return 100 * float64(d.CohenMacaulay) / float64(d.Ideals) }, ofDegree("cohen_macaulay", "true")},
@@ -126,7 +126,7 @@ func (t trend) chart(growth []store.DegreeStats) figure.Figure {
 	return chart.BarFigure()
 }
 
-var mostGenerators = trend{"most-generators", "The most Rees generators", false, " generators at most",
+var mostGenerators = trend{"most-generators", "The most Rees equations", false, " generators at most",
 	func(d store.DegreeStats) float64 { return float64(d.MaxBetti0) },
 	func(d store.DegreeStats) string { return ofDegree("betti0", strconv.FormatInt(d.MaxBetti0, 10))(d) }}
 

@@ -1,0 +1,47 @@
+package web
+
+import (
+	"net/http"
+	"strings"
+	"testing"
+
+	"reescatalogue/engine/schema"
+)
+
+func TestEveryColumnLeadsToItsProof(t *testing.T) {
+	site := newSite(t)
+	theorems, glossary := site.page("/theorems", http.StatusOK), site.page("/glossary", http.StatusOK)
+	for _, c := range schema.All() {
+		glossary.wantTexts("#"+c.Name+" dt code", c.Name)
+		if title := glossary.texts("#" + c.Name + " dt"); len(title) != 1 || !strings.HasPrefix(title[0], c.Title) {
+			t.Errorf("the glossary calls %s %q", c.Name, title)
+		}
+		if c.Proof.Theorem == "" {
+			continue
+		}
+		glossary.wantAttributes("#"+c.Name+" .mark", "href", "/theorems#"+c.Proof.Theorem)
+		theorems.wantTexts("#"+c.Proof.Theorem+" .mark", c.Proof.Status.String())
+	}
+}
+
+func TestTheoremsAreTypeset(t *testing.T) {
+	site := newSite(t)
+	page := site.page("/theorems", http.StatusOK)
+	page.wantAttributes(".theorem:has(.statement math):has(.argument .end)", "id", strings.Fields(`resolution walk coordinates colength
+		reduction depth h-polynomial cohen-macaulay e1 e2-bounds power-generators power-syzygies asymptotics closure prover`)...)
+	if text := page.Find("main").Text(); strings.ContainsAny(text, "$\\{}_^") || strings.Contains(text, "](") || !strings.Contains(text, "not peer-reviewed") {
+		t.Errorf("the page shows its markup, or hides its standing:\n%s", text)
+	}
+	glossary := site.page("/glossary", http.StatusOK)
+	for _, address := range page.attributes("main a", "href") {
+		if anchor, ok := strings.CutPrefix(address, "/glossary"); ok && glossary.Find(anchor).Length() != 1 ||
+			strings.HasPrefix(address, "#") && page.Find(address).Length() != 1 {
+			t.Errorf("%s leads nowhere", address)
+		}
+	}
+	var list theoremList
+	site.json("/api/v1/theorems", http.StatusOK, &list)
+	if len(list.Items) != 15 || list.Items[0].Status != "proved in the paper" || !strings.Contains(list.Items[3].Statement, "d_1d_2") {
+		t.Errorf("the API has %d theorems", len(list.Items))
+	}
+}

@@ -1,0 +1,101 @@
+package view
+
+import (
+	_ "embed"
+	"strings"
+
+	"reescatalogue/engine/schema"
+)
+
+// theoremText is the one source of the page of theorems and of the manual's copy. A theorem starts
+// with "## anchor | title | status", and its proof with the paragraph "Proof.". A paragraph is
+// written as prose reads it; it is a display after "> ", and a list if its items start with "- ".
+//
+//go:embed theorems.md
+var theoremText string
+
+type theorem struct {
+	anchor, title, status string
+	statement, proof      []string
+}
+
+var theorems = func() (all []theorem) {
+	for _, text := range strings.Split("\n"+theoremText, "\n## ")[1:] {
+		heading, body, _ := strings.Cut(strings.TrimSpace(text), "\n\n")
+		statement, proof, _ := strings.Cut(body, "\n\nProof.\n\n")
+		parts := strings.Split(heading, " | ")
+		all = append(all, theorem{parts[0], parts[1], parts[2], strings.Split(statement, "\n\n"), strings.Split(proof, "\n\n")})
+	}
+	return all
+}()
+
+// passage sets paragraphs of a theorem, with the markup first and last inside the text.
+func passage(paragraphs []string, first, last string) appender {
+	return func(m markup) markup {
+		for k, text := range paragraphs {
+			switch {
+			case strings.HasPrefix(text, "> "):
+				m = append(m.add(`<div class="display">`), prose(strings.ReplaceAll(text[2:], ", $", ",\u2003 $"))...).add("</div>")
+			case strings.HasPrefix(text, "- "):
+				m = m.add("<ul>")
+				for item := range strings.SplitSeq(text[2:], "\n- ") {
+					m = append(m.add("<li>"), prose(item)...).add("</li>")
+				}
+				m = m.add("</ul>")
+			default:
+				if m = m.add("<p>"); k == 0 {
+					m = m.add(first)
+				}
+				if m = append(m, prose(text)...); k == len(paragraphs)-1 {
+					m = m.add(last)
+				}
+				m = m.add("</p>")
+			}
+		}
+		return m
+	}
+}
+
+// TheoremEntry is a theorem with its proof.
+type TheoremEntry struct {
+	Anchor    string `json:"anchor" doc:"Its place on the page /theorems."`
+	Title     string `json:"title" doc:"What it is about."`
+	Status    string `json:"status" doc:"Whether it is proved in the paper, or proved in this manual, which is not peer-reviewed."`
+	Statement string `json:"statement" doc:"The statement as Markdown, with formulas as TeX between dollar signs."`
+	Proof     string `json:"proof" doc:"The proof, likewise."`
+}
+
+// TheoremEntries returns the theorems in the order of their page.
+func TheoremEntries() []TheoremEntry {
+	entries := make([]TheoremEntry, len(theorems))
+	for k, t := range theorems {
+		entries[k] = TheoremEntry{t.anchor, t.title, t.status, plainProse(strings.Join(t.statement, "\n\n")), plainProse(strings.Join(t.proof, "\n\n"))}
+	}
+	return entries
+}
+
+// theoremAddress returns the place on the page of theorems to which a value's mark leads.
+func theoremAddress(p schema.Proof) string {
+	if p.Theorem == "" {
+		return "/theorems#checked"
+	}
+	return "/theorems#" + p.Theorem
+}
+
+// columnsWith returns the columns whose proof has the given status, and the given theorem unless that is "".
+func columnsWith(status, anchor string) (columns []*schema.Column) {
+	for _, c := range schema.All() {
+		if c.Proof.Status.String() == status && (anchor == "" || c.Proof.Theorem == anchor) {
+			columns = append(columns, c)
+		}
+	}
+	return columns
+}
+
+// slips are the paper's, as prose reads them.
+var slips = []string{
+	"Line 14 of Algorithm 1 compares the growth of $b^{(1)}$ with itself. One side must be the growth of $b^{(2)}$.",
+	"The notation of §3 lets $k$ run over 0 and 1, but the sequences are numbered 1 and 2.",
+	"The proof of Theorem 5.2 gives $e_2$ the coefficient ${-T_1^{u_2}}$ in the syzygy $s_{(0,2)}$. It is ${-T_1^{u_2}X_0}$, as the theorem’s own formula says.",
+	"Both algorithms emit some generators with the tail first. The signs in the syzygies hold for the leading term minus the tail.",
+}
