@@ -74,11 +74,13 @@ func GraphFigure(g engine.Graph, prefix string) Figure {
 // GraphRows appends, for a graph too long for a sheet of paper, pieces of it to be read one under another. They
 // show the [GraphFigure] that has the same prefix on the same page, and overlap so that every node is whole in one.
 func (s SVG) GraphRows(g engine.Graph, prefix string) SVG {
-	const across, overlap = 1040, 2*nodeRadius + 8
+	const widest, narrowest, overlap = 1140, 900, 2*nodeRadius + 8
 	whole := GraphFigure(g, prefix)
-	if whole.width <= across {
+	if whole.width <= widest {
 		return s
 	}
+	rows := (whole.width-overlap-1)/(widest-overlap) + 1
+	across := max((whole.width-overlap-1)/rows+1+overlap, narrowest)
 	s = s.add(`<div class="graph-rows" aria-hidden="true">`)
 	for left := int64(0); left+overlap < whole.width; left += across - overlap {
 		s = s.add(`<svg viewBox="% 0 % %" font-size="%" fill="none"><use`, left, across, whole.height, whole.em).attribute("href", "#"+prefix+"-graph").add("/></svg>")

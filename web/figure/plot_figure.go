@@ -76,10 +76,13 @@ func (p Plot) framed(a area, across, up string, ground, marks func(*canvas)) Fig
 		width: left + a.width + right, height: a.height + under + plotEm*9/2, em: plotEm,
 	}
 	f.shown = f.width / tenth
+	if !p.Sideways {
+		up = "↑ " + up
+	}
 	f.draw = func(c *canvas) {
 		ground(c)
 		p.axes(c, a)
-		c.text(style{fill: ink}, point{plotEm/2 - left, -plotEm * 5 / 4}, "↑ "+up)
+		c.text(style{fill: ink}, point{plotEm/2 - left, -plotEm * 5 / 4}, up)
 		c.text(style{fill: ink, anchor: flush}, point{a.width, a.height + under + plotEm*3/2}, across+" →")
 		marks(c)
 	}

@@ -101,8 +101,9 @@ func (p *Plot) cells(xs, ys, zs []Datum) error {
 		step = int(roundStep(float64(p.Rows) / namedRows))
 	}
 	p.YTicks, p.Height = upward(y.every(step)), max(p.Rows*lineHeight/step, min(p.Rows*44, 480))
-	if step == 1 {
-		p.letter(zs)
+	// So many letters fit across a wide screen, in ordinary and in fine print.
+	if step == 1 && !p.letter(zs, 96) {
+		p.letter(zs, 128)
 	}
 	shades := p.shade(zs)
 	taken := map[[2]int]bool{}
@@ -120,14 +121,14 @@ func (p *Plot) cells(xs, ys, zs []Datum) error {
 	return nil
 }
 
-// letter writes the values into the cells, if all have room on a wide screen.
-func (p *Plot) letter(zs []Datum) {
-	const lettersAcross, narrowLetter = 96, 5
+// letter writes the values into the cells, and reports whether all have room.
+func (p *Plot) letter(zs []Datum, lettersAcross int) bool {
+	const narrowLetter = 5
 	room, longest := min(lettersAcross/p.Columns-1, 12), 0
 	texts := make([]string, len(zs))
 	for k, z := range zs {
 		if texts[k] = fitted(z, room); texts[k] == "" {
-			return
+			return false
 		}
 		longest = max(longest, len(texts[k]))
 	}
@@ -135,6 +136,7 @@ func (p *Plot) letter(zs []Datum) {
 		p.Marks[k].Text = texts[k]
 	}
 	p.Width = max(p.Width, p.Columns*(longest+1)*narrowLetter)
+	return true
 }
 
 // shade divides the distinct values into runs of about equal length, which keeps a few large values

@@ -172,6 +172,9 @@ func (r *Chart) classes() []string {
 	if r.plot.Slanted {
 		classes, left = append(classes, "slanted", margin("under", longest(r.plot.XTicks))), max(left, longest(r.plot.XTicks[:1])*3/4)
 	}
+	if r.plot.Width > 480 {
+		classes = append(classes, "fine")
+	}
 	if r.plot.Sideways {
 		classes = append(classes, "sideways")
 	}
