@@ -167,7 +167,7 @@ func (*tikzPen) open(group) {}
 func (*tikzPen) shut()      {}
 
 // mostStrokes is what pdflatex holds in its standard memory, with room to spare for a paper around it.
-const mostStrokes = 210_000
+const mostStrokes = 110_000
 
 // FitsTeX reports whether [Figure.TikZ] has an answer.
 func (f Figure) FitsTeX() bool {
