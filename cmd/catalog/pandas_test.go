@@ -6,6 +6,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"strings"
 	"testing"
 
 	"reescatalogue/store"
@@ -71,5 +72,24 @@ c = yaml.safe_load(open("CITATION.cff", encoding="utf-8"))
 print(c["cff-version"], c["license"], c["title"], ascii([a["family-names"] for a in c["references"][0]["authors"]]))`)
 	if want := `1.2.0 CC0-1.0 The Rees Catalogue, complete to degree 11 ['Iglesias', 'Orth', 'S\xe1enz-de-Cabez\xf3n', 'Seiler']` + "\n"; got != want {
 		t.Errorf("it prints %s", got)
+	}
+}
+
+func TestBothEnginesOfPandasReadLargeNumbers(t *testing.T) {
+	w := newWorkbench(t)
+	for _, relation := range []string{"ideals", "hilbert"} {
+		for _, format := range []string{".parquet", ".csv"} {
+			// The ids leap by more than 32 bits, and the coefficients fill dictionaries past 16 bits.
+			w.run("catalog", "export", "d1=9000,9973", "d2=9001", "u1=1500,4321,7777", "--to", "9973", "--table", relation, "--out", relation+format)
+		}
+	}
+	got := w.pandas(`import pandas
+for name in ["ideals", "hilbert"]:
+    want = pandas.read_csv(name + ".csv")
+    for engine in ["pyarrow", "fastparquet"]:
+        got = pandas.read_parquet(name + ".parquet", engine=engine)
+        print(got.id.nunique(), [c for c in want if not (got[c].to_numpy() == want[c].to_numpy()).all()])`)
+	if got != strings.Repeat("54000 []\n", 4) {
+		t.Errorf("the ideals and the columns that differ are\n%s", got)
 	}
 }

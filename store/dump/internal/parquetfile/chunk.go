@@ -15,8 +15,9 @@ const MaxRows = 1 << 24
 // chunk is one column of the row group in hand.
 type chunk struct {
 	Column
-	pages   []byte
-	rawSize int64
+	pages     []byte
+	rawSize   int64
+	encodings []format.Encoding
 
 	// dictionary holds the entries in plain encoding. small and large give a key's index plus one.
 	dictionary []byte
@@ -32,12 +33,6 @@ type chunk struct {
 func (c *chunk) reset() {
 	clear(c.small)
 	*c = chunk{Column: c.Column, pages: c.pages[:0], dictionary: c.dictionary[:0], small: c.small, least: math.MaxInt64, most: math.MinInt64}
-}
-
-func (c *chunk) encoding() format.Encoding {
-	return [...]format.Encoding{
-		Plain: format.Plain, Delta: format.DeltaBinaryPacked, Dictionary: format.RLEDictionary, Runs: format.RLEDictionary,
-	}[c.Encoding]
 }
 
 // smallKeys is the number of keys, from −1 on, that are looked up without hashing.

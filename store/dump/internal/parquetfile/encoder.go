@@ -58,16 +58,19 @@ func (e *Encoder) Bytes() (n int) {
 func (e *Encoder) AddPage(vectors [][]int64) {
 	for k := 0; k < len(vectors) && e.err == nil; k++ {
 		c := &e.chunks[k]
-		e.encode(c, vectors[k])
+		encoding := e.encode(c, vectors[k])
+		if !slices.Contains(c.encodings, encoding) {
+			c.encodings = append(c.encodings, encoding)
+		}
 		c.pages = e.appendPage(c.pages, c, e.raw, format.PageHeader{Type: format.DataPage, DataPageHeader: thrift.New(format.DataPageHeader{
-			NumValues: int32(len(vectors[k])), Encoding: c.encoding(), DefinitionLevelEncoding: format.RLE, RepetitionLevelEncoding: format.RLE,
+			NumValues: int32(len(vectors[k])), Encoding: encoding, DefinitionLevelEncoding: format.RLE, RepetitionLevelEncoding: format.RLE,
 		})})
 	}
 	e.rows += int64(len(vectors[0]))
 }
 
-// encode leaves the page's contents in e.raw.
-func (e *Encoder) encode(c *chunk, keys []int64) {
+// encode leaves the page's contents in e.raw, and returns their encoding.
+func (e *Encoder) encode(c *chunk, keys []int64) format.Encoding {
 	e.raw = e.raw[:0]
 	switch {
 	case c.Type == Bool:
@@ -76,22 +79,37 @@ func (e *Encoder) encode(c *chunk, keys []int64) {
 			e.raw[k/8] |= byte(key) << (k % 8)
 		}
 		c.spread(keys)
-	case c.Encoding == Delta:
+	case c.Encoding == Delta && stepsAreSmall(keys):
 		e.raw, e.err = new(delta.BinaryPackedEncoding).EncodeInt64(e.raw, keys)
 		c.spread(keys)
+		return format.DeltaBinaryPacked
 	case c.Encoding == Dictionary:
 		e.indexes = c.lookUp(e.indexes[:0], keys)
 		// Indexes that do not straddle bytes compress better.
 		width := 1 << bits.Len(uint(max(1, bits.Len(uint(c.entries-1)))-1))
 		e.packed, e.err = (&rle.Encoding{BitWidth: min(width, 24)}).EncodeInt32(e.packed, e.indexes)
 		e.raw = append(append(e.raw, byte(min(width, 24))), e.packed...)
+		return format.RLEDictionary
 	case c.Encoding == Runs:
 		e.raw = c.appendRuns(e.raw, keys)
+		return format.RLEDictionary
 	default:
 		for _, key := range keys {
 			e.raw = c.appendPlain(e.raw, key)
 		}
 	}
+	return format.Plain
+}
+
+// stepsAreSmall reports whether the deltas fit 24 bits. fastparquet reads wider ones as other numbers,
+// without an error.
+func stepsAreSmall(keys []int64) bool {
+	const half = 1 << 23
+	var all uint64
+	for k := 1; k < len(keys); k++ {
+		all |= uint64(keys[k] - keys[k-1] + half)
+	}
+	return all < 2*half
 }
 
 func (e *Encoder) appendPage(dst []byte, c *chunk, contents []byte, header format.PageHeader) []byte {
@@ -113,7 +131,7 @@ func (e *Encoder) Cut() (*RowGroup, error) {
 	for k := range e.chunks {
 		c := &e.chunks[k]
 		var data []byte
-		encodings := []format.Encoding{c.encoding()}
+		encodings := c.encodings
 		if c.entries > 0 {
 			data = e.appendPage(nil, c, c.dictionary, format.PageHeader{Type: format.DictionaryPage,
 				DictionaryPageHeader: thrift.New(format.DictionaryPageHeader{NumValues: c.entries, Encoding: format.Plain})})

@@ -33,7 +33,7 @@ type Encoding int
 const (
 	// Plain is for a Bool, and for a String or Bytes whose values do not repeat.
 	Plain Encoding = iota
-	// Delta is for an Int64 that moves in small steps.
+	// Delta is for an Int64 that moves in small steps. A page with a large one is Plain.
 	Delta
 	// Dictionary is for an Int64 or a String with few values.
 	Dictionary
