@@ -122,6 +122,20 @@ func TestTheSQLiteFileIsACatalogue(t *testing.T) {
 	wantLines(t, "the extended copy", sqlRows(t, path, "SELECT count(*) AS n FROM ideals"), []string{"n", "11025"})
 }
 
+func TestACatalogueOfSchema1GivesAWholeDump(t *testing.T) {
+	dir, path := t.TempDir(), filepath.Join(t.TempDir(), "catalog.db")
+	put(t, string(gunzip(t, read(t, "..", "worker", "testdata", "schema-1.db.gz"))), path)
+	c := open(t, path)
+	m := mustDump(t, c, dir, Options{})
+	fresh := build(t, m.Degree)
+	for _, relation := range store.Relations() {
+		want := sqlRows(t, fresh.Path(), viewSQL(relation, "true", ""))
+		wantLines(t, relation.Name, sqlRows(t, filepath.Join(dir, sqliteName), viewSQL(relation, "true", "")), want)
+		wantLines(t, relation.Name, parquetRows(t, read(t, dir, relation.Name+".parquet")), want)
+		wantLines(t, relation.Name, csvRows(t, exported(t, newExport(t, relation.Name, CSV, ""), snapshot(t, c))), want)
+	}
+}
+
 func TestALicenceIsNamedOnlyIfOneIsGiven(t *testing.T) {
 	c, dir := build(t, 3), t.TempDir()
 	for given, want := range map[string]string{"": "", "cc-by-4.0": "CC-BY-4.0"} {

@@ -100,6 +100,23 @@ func ageSlice(t *testing.T, s *Slices, p partition) {
 	put(t, lines, s.path(p.sumsName()))
 }
 
+func TestSlicesOfTheFirstReleaseStayWhole(t *testing.T) {
+	old := newSlices(t, "ideals", "degrees", "generators", "betti", "differentials", "hilbert", "resolutions")
+	mustSlice(t, old, 3, true)
+	mustSlice(t, old, 4, true)
+	all, err := NewSlices(old.dir, nil)
+	check(t, err)
+	wantFaults(t, all, 3)
+	named, err := NewSlices(old.dir, relations(t, "lengths"))
+	check(t, err)
+	wantFaults(t, named, 3, "lengths/degree=3 is missing")
+
+	// Once one degree has the later relations, a reader would miss those of the others.
+	mustSlice(t, all, 4, true)
+	wantFaults(t, all, 4)
+	wantFaults(t, all, 3, "asymptotics/degree=3 is missing", "lengths/degree=3 is missing")
+}
+
 func TestASliceSweepsTheTemporariesOfAKilledOne(t *testing.T) {
 	s, name := newSlices(t, "degrees"), checksumsName+"/.catalog-"+strings.Repeat("A", 26)+".tmp"
 	put(t, "half a list", s.path(name))

@@ -9,6 +9,7 @@ import (
 
 	"reescatalogue/engine"
 	"reescatalogue/store"
+	"reescatalogue/store/dump/internal/parquetfile"
 )
 
 // encoder writes batches, each a vector per column.
@@ -22,7 +23,7 @@ type encoder interface {
 
 const (
 	// pageRows is the size from which a batch is encoded, and textRows that where no Parquet is written.
-	pageRows, textRows = 32 << 10, 1 << 10
+	pageRows, textRows = 256*parquetfile.DeltaBlock + 1, 1 << 10
 	// groupIdeals is the most ideals in a row group. Runs of that many can be encoded apart.
 	groupIdeals = 4 * pageRows
 )

@@ -56,17 +56,32 @@ func (e *Encoder) Bytes() (n int) {
 
 // AddPage takes a vector for each column, all of one length, which is not 0.
 func (e *Encoder) AddPage(vectors [][]int64) {
-	for k := 0; k < len(vectors) && e.err == nil; k++ {
-		c := &e.chunks[k]
-		encoding := e.encode(c, vectors[k])
-		if !slices.Contains(c.encodings, encoding) {
-			c.encodings = append(c.encodings, encoding)
+	for k, keys := range vectors {
+		// parquet-go fills a last block of deltas with zeros, which would be one large step.
+		if whole := len(keys) - (len(keys)-1)%DeltaBlock; e.chunks[k].Encoding == Delta && whole > 1 && whole < len(keys) {
+			e.addPage(&e.chunks[k], keys[:whole])
+			keys = keys[whole:]
 		}
-		c.pages = e.appendPage(c.pages, c, e.raw, format.PageHeader{Type: format.DataPage, DataPageHeader: thrift.New(format.DataPageHeader{
-			NumValues: int32(len(vectors[k])), Encoding: encoding, DefinitionLevelEncoding: format.RLE, RepetitionLevelEncoding: format.RLE,
-		})})
+		e.addPage(&e.chunks[k], keys)
 	}
 	e.rows += int64(len(vectors[0]))
+}
+
+// DeltaBlock is the number of deltas that are packed together. A page of one row more than a multiple
+// of it packs best.
+const DeltaBlock = 128
+
+func (e *Encoder) addPage(c *chunk, keys []int64) {
+	if e.err != nil {
+		return
+	}
+	encoding := e.encode(c, keys)
+	if !slices.Contains(c.encodings, encoding) {
+		c.encodings = append(c.encodings, encoding)
+	}
+	c.pages = e.appendPage(c.pages, c, e.raw, format.PageHeader{Type: format.DataPage, DataPageHeader: thrift.New(format.DataPageHeader{
+		NumValues: int32(len(keys)), Encoding: encoding, DefinitionLevelEncoding: format.RLE, RepetitionLevelEncoding: format.RLE,
+	})})
 }
 
 // encode leaves the page's contents in e.raw, and returns their encoding.
@@ -79,7 +94,7 @@ func (e *Encoder) encode(c *chunk, keys []int64) format.Encoding {
 			e.raw[k/8] |= byte(key) << (k % 8)
 		}
 		c.spread(keys)
-	case c.Encoding == Delta && stepsAreSmall(keys):
+	case c.Encoding == Delta && len(keys) > DeltaBlock && stepsAreSmall(keys):
 		e.raw, e.err = new(delta.BinaryPackedEncoding).EncodeInt64(e.raw, keys)
 		c.spread(keys)
 		return format.DeltaBinaryPacked
