@@ -53,6 +53,7 @@ func describeHeaders(op *huma.Operation) {
 		op.Responses["304"] = &huma.Response{Description: "The answer is the one that If-None-Match names.", Headers: maps.Clone(ok.Headers)}
 	}
 	if op.OperationID == "sql" {
+		ok.Headers["X-Answered-By"] = header(huma.TypeString, "scan if the packed columns answered, else sqlite.")
 		ok.Headers["X-Truncated"] = header(huma.TypeBoolean, "Whether the result is cut off.")
 	}
 	op.Responses["503"] = &huma.Response{

@@ -20,6 +20,8 @@ type problem struct {
 	Title  string         `json:"title" doc:"The name of the status."`
 	Detail string         `json:"detail" doc:"The cause, in words."`
 	Errors []fieldProblem `json:"errors,omitempty" doc:"The parameters at fault, if that is the cause."`
+	Advice string         `json:"advice,omitempty" doc:"For a query that ran out of time, what would make it quick."`
+	DuckDB string         `json:"duckdb,omitempty" doc:"For such a query, a shell command that runs it on the Parquet files of a dump."`
 
 	retryAfter time.Duration
 }

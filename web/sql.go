@@ -64,6 +64,11 @@ type sqlAnswer struct {
 func sendResult(w io.Writer, setHeader func(name, value string), format string, result *console.Result) error {
 	setHeader("Content-Type", store.TableFormat(format).MediaType())
 	setHeader("X-Truncated", strconv.FormatBool(result.Cut != ""))
+	if result.Path.Scanned {
+		setHeader("X-Answered-By", "scan")
+	} else {
+		setHeader("X-Answered-By", "sqlite")
+	}
 	return result.Write(store.TableFormat(format).NewWriter(w))
 }
 
@@ -131,6 +136,7 @@ func (c consoleServer) refusal(err error) error {
 		return err
 	}
 	p := withStatus(http.StatusBadRequest, fault)
+	p.Advice, p.DuckDB = fault.Advice, fault.Command
 	if fault.Field != "" {
 		p.Errors = []fieldProblem{{fault.Field, fault.Message}}
 	}

@@ -29,6 +29,8 @@ type request struct {
 
 // reply is one of the messages that a child writes to its standard output.
 type reply struct {
+	// Path may come twice, if the scan starts and then leaves the query to SQLite.
+	Path    *Path
 	Columns []string
 	Row     []Value
 
@@ -73,7 +75,13 @@ func serve() error {
 	if q.Conjecture != nil {
 		last.Report, err = Find(context.Background(), q.Path, *q.Conjecture, q.Limits.Time, nil)
 	} else {
-		last.Cut, err = execute(context.Background(), q, func(r *reply) error { return replies.Encode(r) })
+		last.Cut, err = execute(context.Background(), q, func(r *reply) error {
+			if err := replies.Encode(r); err != nil || r.Path == nil {
+				return err
+			}
+			// The parent needs the path also if the time runs out.
+			return out.Flush()
+		})
 	}
 	if err != nil && !errors.As(err, &last.Refusal) {
 		last.Failure = err.Error()

@@ -34,6 +34,10 @@ func (l Limits) resultSize() int64 { return l.Memory / 8 }
 // valueSize is small, because writing a value out can take several times its size.
 func (l Limits) valueSize() int64 { return l.Memory / 32 }
 
+func (l Limits) outOfTime() *Error {
+	return refuse("the query ran past the time limit of %s", Seconds(l.Time))
+}
+
 func (l Limits) outOfMemory() *Error {
 	return refuse("the query ran past the memory limit of %s", Size(l.Memory))
 }
@@ -46,6 +50,9 @@ type Error struct {
 	Field string
 	// Offset is the place of the fault in the query or the field, in bytes from 1, or 0 if it has none.
 	Offset int
+	// For a query that ran out of time, Advice says what would make it quick, and Command is a shell
+	// command that runs it in DuckDB, in the folder of a dump.
+	Advice, Command string
 }
 
 func (e *Error) Error() string { return e.Message }

@@ -3,6 +3,7 @@ package console
 import (
 	"cmp"
 	"context"
+	"errors"
 	"strings"
 	"sync"
 
@@ -17,7 +18,8 @@ type Result struct {
 	Columns []string
 	Rows    [][]Value
 	// Cut says at which limit the result was cut off. It is empty for a whole result.
-	Cut string
+	Cut  string
+	Path Path
 
 	leave func()
 }
@@ -54,6 +56,8 @@ func (r *Runner) Query(ctx context.Context, sql string) (*Result, error) {
 		switch {
 		case answer.Last:
 			result.Cut = answer.Cut
+		case answer.Path != nil:
+			result.Path = *answer.Path
 		case answer.Columns != nil:
 			result.Columns = answer.Columns
 		default:
@@ -63,7 +67,7 @@ func (r *Runner) Query(ctx context.Context, sql string) (*Result, error) {
 	})
 	if err != nil {
 		leave()
-		return nil, err
+		return nil, r.explainTimeout(err, sql, result.Path)
 	}
 	return result, nil
 }
@@ -80,7 +84,12 @@ func (r *Runner) Stream(ctx context.Context, sql string, w Writer) error {
 	}
 	defer leave()
 	open := false
+	var path Path
 	err = r.spawn(ctx, request{SQL: sql}, r.limits.Time, func(answer *reply) error {
+		if answer.Path != nil {
+			path = *answer.Path
+			return nil
+		}
 		open = !answer.Last
 		switch {
 		case answer.Last:
@@ -94,6 +103,13 @@ func (r *Runner) Stream(ctx context.Context, sql string, w Writer) error {
 	if open {
 		// The query's error is the one to report, also if w fails too.
 		_ = w.End("the result is incomplete: " + err.Error())
+	}
+	return r.explainTimeout(err, sql, path)
+}
+
+func (r *Runner) explainTimeout(err error, sql string, path Path) error {
+	if e, ok := errors.AsType[*Error](err); ok && *e == *r.limits.outOfTime() {
+		return advise(e, sql, path)
 	}
 	return err
 }
@@ -130,11 +146,24 @@ func execute(ctx context.Context, q request, send func(*reply) error) (cut strin
 	if err := c.refuseNearMisses(q.SQL); err != nil {
 		return "", err
 	}
+	columns := c.columns()
+	announce := func(path Path) error { return send(&reply{Path: &path}) }
+	path, err := c.useScan(ctx, q, announce)
+	if err != nil {
+		return "", err
+	}
+	if err := announce(path); err != nil {
+		return "", err
+	}
+	return c.sendRows(q, columns, send)
+}
+
+// sendRows runs the prepared statement.
+func (c *connection) sendRows(q request, columns []string, send func(*reply) error) (cut string, err error) {
 	more, err := c.step()
 	if err != nil {
 		return "", err
 	}
-	columns := c.columns()
 	if err := send(&reply{Columns: columns}); err != nil {
 		return "", err
 	}

@@ -67,7 +67,7 @@ func (r *Runner) admit(ctx context.Context) (leave func(), err error) {
 func (r *Runner) spawn(ctx context.Context, q request, timeout time.Duration, receive func(*reply) error) error {
 	if timeout > 0 {
 		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeoutCause(ctx, timeout, refuse("the query ran past the time limit of %s", Seconds(r.limits.Time)))
+		ctx, cancel = context.WithTimeoutCause(ctx, timeout, r.limits.outOfTime())
 		defer cancel()
 	}
 	q.Path, q.Limits = r.path, r.limits

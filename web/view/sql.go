@@ -122,3 +122,10 @@ func faultPlace(source string, offset int) (before, word, after string) {
 	}
 	return before, rest[:len(rest)-len(after)], after
 }
+
+func answeredBy(path console.Path) string {
+	if path.Scanned {
+		return "from the scan of the packed columns"
+	}
+	return "from SQLite: " + path.Reason
+}

@@ -1,0 +1,172 @@
+package fast
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"math"
+	"slices"
+
+	"github.com/sqlc-dev/meyer/ast"
+
+	"reescatalogue/engine/expr"
+	"reescatalogue/engine/schema"
+	"reescatalogue/store/internal/scan"
+)
+
+// ranking is a query that lists ideals. The scan finds those that can be among the first, and SQLite
+// orders and cuts them.
+type ranking struct {
+	// keys holds the leading terms of ORDER BY that are numbers, and partial tells that others follow.
+	keys    []sortKey
+	partial bool
+	// want is LIMIT plus OFFSET, or 0 without a limit. offset is OFFSET.
+	want, offset int64
+}
+
+type sortKey struct {
+	value
+	descending bool
+	// null is where NULL sorts, before the direction is applied.
+	null float64
+}
+
+const maxRows = 2_000_000
+
+var errTooManyRows = errors.New("too many rows")
+
+func (q *Query) readRanking() {
+	r := new(ranking)
+	q.ranking = r
+	if q.hasWindow() {
+		decline("a window function over all rows")
+	}
+	var sorted []*schema.Column
+	for _, term := range q.core.OrderBy {
+		e := q.term(term.Expr, true)
+		q.requireHarmless(e)
+		v, ok := q.lowers(e)
+		if ok && v.node.Op == expr.Name {
+			sorted = append(sorted, schema.Of(v.node.Symbol))
+		}
+		if r.partial = r.partial || !ok || v.class == text || v.size > maxCross; r.partial {
+			continue
+		}
+		key := sortKey{v, term.Order == ast.SortDesc, math.Inf(-1)}
+		if term.Nulls == ast.NullsLast && !key.descending || term.Nulls == ast.NullsFirst && key.descending {
+			key.null = math.Inf(1)
+		}
+		r.keys = append(r.keys, key)
+	}
+	if len(q.core.OrderBy) > 0 {
+		// SQLite's sorter evaluates the results of rows that it later drops.
+		for _, result := range q.core.Columns {
+			q.requireHarmless(result.Expr)
+		}
+	}
+	if !q.plan.byID && !determines(sorted) {
+		decline("rows in the order of an index: end ORDER BY with id")
+	}
+	if limit := q.core.Limit; limit != nil {
+		r.offset = count(limit.Offset)
+		r.want = max(count(limit.Count), 1) + r.offset
+	}
+}
+
+// determines reports whether no two ideals agree in all the columns.
+func determines(columns []*schema.Column) bool {
+	has := func(c *schema.Column) bool { return slices.Contains(columns, c) }
+	return has(schema.ID) || has(schema.Label) || has(schema.D1) && has(schema.D2) && has(schema.U1) && has(schema.U2)
+}
+
+func count(e ast.Expr) int64 {
+	if e == nil {
+		return 0
+	}
+	if l, ok := unwrap(e).(*ast.Literal); ok {
+		if n, ok := integerLiteral(l); ok {
+			return n
+		}
+	}
+	decline("a LIMIT or OFFSET that is not a plain number")
+	return 0
+}
+
+// harmless lists functions that never fail on the catalogue's values, and always give the same.
+var harmless = []string{"round", "sqrt", "ln", "log", "log2", "log10", "exp", "pow", "power", "floor", "ceil", "ceiling", "mod",
+	"min", "max", "sign", "coalesce", "ifnull", "nullif", "iif", "length", "substr", "instr", "typeof"}
+
+func (q *Query) requireHarmless(root ast.Expr) {
+	ast.Walk(root, func(n ast.Node) bool {
+		switch n := n.(type) {
+		case *ast.FuncCall:
+			if _, ok := q.lowers(n); ok {
+				return false
+			} else if !slices.Contains(harmless, lower(n.Name.Name)) {
+				decline("%.40s() beside ORDER BY", n.Name.Name)
+			}
+		case *ast.LikeExpr:
+			decline("LIKE or GLOB beside ORDER BY")
+		case *ast.BinaryExpr:
+			if n.Op == ast.OpPtr || n.Op == ast.OpPtr2 {
+				decline("JSON beside ORDER BY")
+			}
+		}
+		return true
+	})
+}
+
+// ids returns, by rising id, ideals among which are all that the result shows.
+func (r *ranking) ids(ctx context.Context, extent scan.Extent, where *expr.Node, rows int64) ([]int64, error) {
+	want := int64(maxRows + 1)
+	if r.want > 0 {
+		want = min(want, r.want)
+	}
+	if rows > 0 {
+		want = min(want, rows+r.offset)
+	}
+	keys := r.keys
+	if n := len(keys); n > 1 && !r.partial && keys[n-1].node.Symbol == schema.ID.Symbol && !keys[n-1].descending {
+		keys = keys[:n-1]
+	}
+	var ids []int64
+	var err error
+	switch {
+	case len(keys) == 0 && r.partial:
+		ids, err = inOrder(ctx, scan.New(extent, scan.Plan{Where: where}), maxRows+1)
+	case len(keys) == 0:
+		ids, err = inOrder(ctx, scan.New(extent, scan.Plan{Where: where}), want)
+	case len(keys) == 1 && !r.partial && keys[0].node.Op == expr.Name:
+		var found []scan.Position
+		s := scan.New(extent, scan.Plan{Where: where, Values: []*expr.Node{keys[0].node}})
+		found, err = s.First(ctx, scan.Order{Descending: keys[0].descending}, scan.Start, int(want))
+		for _, p := range found {
+			ids = append(ids, p.ID)
+		}
+	default:
+		ids, err = r.top(ctx, extent, where, int(want))
+	}
+	if slices.Sort(ids); len(ids) > maxRows {
+		err = cmp.Or(err, errTooManyRows)
+	}
+	return ids, err
+}
+
+func inOrder(ctx context.Context, s *scan.Scan, want int64) (ids []int64, err error) {
+	var found [scan.MaxLanes][]int64
+	err = s.Ordered(ctx, func(b *scan.Block) error {
+		for rows := range b.Rows() {
+			if int64(len(found[b.Lane])) < want {
+				found[b.Lane] = append(found[b.Lane], rows.IDs()...)
+			}
+		}
+		return nil
+	}, func(lane int, _ int64) error {
+		if ids, found[lane] = append(ids, found[lane]...), found[lane][:0]; int64(len(ids)) >= want {
+			ids = ids[:want]
+			return scan.ErrStop
+		}
+		return nil
+	})
+	return ids, err
+}
