@@ -6,11 +6,9 @@ import (
 	"errors"
 	"fmt"
 
-	"modernc.org/sqlite"
-	sqlite3 "modernc.org/sqlite/lib"
-
 	"reescatalogue/engine"
 	"reescatalogue/store/internal/block"
+	"reescatalogue/store/internal/dbfile"
 	"reescatalogue/store/internal/scan"
 )
 
@@ -20,12 +18,8 @@ var ErrDamaged = block.ErrDamaged
 
 // unreadable explains the error of a statement that must succeed on a sound file.
 func unreadable(err error) error {
-	if cause, ok := errors.AsType[*sqlite.Error](err); ok {
-		switch cause.Code() & 0xff {
-		case sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB, sqlite3.SQLITE_ERROR, sqlite3.SQLITE_TOOBIG:
-		default:
-			return err
-		}
+	if dbfile.Code(err) != 0 || errors.Is(err, ErrFileChanged) || errors.Is(err, ErrFileReplaced) {
+		return dbfile.Damage(err)
 	}
 	return fmt.Errorf("%w: %w", err, ErrDamaged)
 }

@@ -15,6 +15,7 @@ import (
 	"github.com/jmoiron/sqlx"
 
 	"reescatalogue/engine"
+	"reescatalogue/engine/schema"
 	"reescatalogue/store/internal/dbfile"
 	"reescatalogue/store/internal/scan"
 )
@@ -43,12 +44,12 @@ func Open(ctx context.Context, path string) (*Catalog, error) {
 	c.source = scan.NewSource(c.readPart)
 	c.SetCacheSize(64 << 20)
 	for statement, query := range map[**sqlx.Stmt]string{
-		&c.bound:  "SELECT coalesce(max(degree), 1) FROM stored_degrees",
+		&c.bound:  boundQuery,
 		&c.part:   "SELECT data FROM stored_vectors WHERE id = ?",
 		&c.record: "SELECT i.*, r.data FROM ideals i CROSS JOIN resolutions r ON r.id = i.id WHERE i.id = ?",
 	} {
 		if *statement, err = db.PreparexContext(ctx, query); err != nil {
-			return nil, errors.Join(fmt.Errorf("cannot read %s: %w", path, err), db.Close())
+			return nil, errors.Join(fmt.Errorf("cannot read %s: %w", path, dbfile.Damage(err)), db.Close())
 		}
 	}
 	return c, nil
@@ -67,11 +68,21 @@ type Snapshot struct {
 	degree, reach int64
 }
 
+// boundQuery gives the last finished degree, and two values that follow from it and show damage.
+const boundQuery = `SELECT coalesce((SELECT max(degree) FROM stored_degrees), 1), coalesce((SELECT max(last_id) FROM stored_degrees), 0),
+	coalesce((SELECT max(family_id) FROM stored_families), 0)`
+
 // Snapshot returns the catalogue up to the last degree that is finished now.
 func (c *Catalog) Snapshot(ctx context.Context) (*Snapshot, error) {
 	s := &Snapshot{catalog: c}
-	if err := c.bound.GetContext(brief(ctx), &s.degree); err != nil {
-		return nil, fmt.Errorf("cannot read %s: %w", c.path, err)
+	var lastID, lastFamily int64
+	if err := c.bound.QueryRowContext(brief(ctx)).Scan(&s.degree, &lastID, &lastFamily); err != nil {
+		return nil, fmt.Errorf("cannot read %s: %w", c.path, unreadable(err))
+	}
+	empty := s.degree == 1 && lastID == 0 && lastFamily == 0
+	if !empty && (s.degree < 2 || s.degree > engine.MaxRankedDegree || lastID != engine.Count(s.degree) ||
+		lastFamily != schema.FamilyKey(engine.Family{P: s.degree - 1, T: s.degree, Side: engine.On})) {
+		return nil, fmt.Errorf("the tables of %s disagree on its last degree: %w", c.path, ErrDamaged)
 	}
 	s.reach = s.degree
 	return s, nil

@@ -11,6 +11,8 @@ import (
 )
 
 type verifyCommand struct {
+	Repair bool    `help:"Rebuild what is damaged."`
+	Degree *int64  `placeholder:"N" help:"With --repair: the degree to rebuild to, if the file is too damaged to tell."`
 	CAS    bool    `name:"cas" help:"Also have Singular or Macaulay2 recompute a random sample."`
 	System string  `placeholder:"NAME" help:"With --cas: singular or m2. The default is the first that is installed."`
 	Sample *int    `placeholder:"N" help:"With --cas: the number of ideals (default: 100, at most 100,000)."`
@@ -22,9 +24,7 @@ func (c *verifyCommand) Run(ctx context.Context, g *globals) error {
 	if err != nil {
 		return err
 	}
-	progress := newProgress()
-	degree, err := worker.Verify(ctx, g.DB, progress.report)
-	progress.finish()
+	degree, err := c.verify(ctx, g.DB)
 	if err != nil {
 		return err
 	}
@@ -33,7 +33,7 @@ func (c *verifyCommand) Run(ctx context.Context, g *globals) error {
 		return nil
 	}
 	fmt.Fprintf(os.Stderr, "%s is recomputing the sample with --seed %d\n", system, sample.Seed)
-	progress = newProgress()
+	progress := newProgress()
 	sample.Progress = func(done, total int64) { progress.update(system, done, total) }
 	agreed, err := sample.Recompute(ctx, g.DB)
 	progress.finish()
@@ -42,6 +42,30 @@ func (c *verifyCommand) Run(ctx context.Context, g *globals) error {
 	}
 	fmt.Printf("%s agrees on %s\n", system, counted(int64(agreed), "ideal"))
 	return nil
+}
+
+func (c *verifyCommand) verify(ctx context.Context, path string) (degree int64, err error) {
+	if c.Degree != nil {
+		if degree = *c.Degree; !c.Repair {
+			return 0, errors.New("--degree needs --repair")
+		}
+	}
+	progress := newProgress()
+	defer progress.finish()
+	if !c.Repair {
+		return worker.Verify(ctx, path, progress.report)
+	}
+	r, err := worker.Repair(ctx, path, degree, progress.report)
+	if progress.finish(); err != nil {
+		return 0, err
+	}
+	if r.Fault != "" {
+		fmt.Fprintf(os.Stderr, "repaired %s; the first fault was: %s\n", path, r.Fault)
+	}
+	if r.SetAside != "" {
+		fmt.Fprintf(os.Stderr, "the file was built anew, so start again any server that has it open; the damaged one is kept as %s\n", r.SetAside)
+	}
+	return r.Degree, nil
 }
 
 // sample checks the flags of --cas, so that a mistake shows before the long verification.

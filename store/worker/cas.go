@@ -4,7 +4,7 @@ import (
 	"bufio"
 	"cmp"
 	"context"
-	_ "embed" // The two scripts.
+	_ "embed" // The scripts.
 	"errors"
 	"fmt"
 	"io"
@@ -25,6 +25,10 @@ var (
 	macaulay2Script string
 	//go:embed recompute.sing
 	singularScript string
+	//go:embed powers.m2
+	macaulay2Powers string
+	//go:embed powers.sing
+	singularPowers string
 )
 
 // algebraSystem says how to have a system run its script, with a call per ideal.
@@ -33,13 +37,16 @@ type algebraSystem struct {
 	// command is followed by the script's path.
 	command []string
 	script  string
-	// call takes d1, d2, u1, u2, the first power and the generators.
-	call, end string
+	// call takes d1, d2, u1, u2, the first power and the generators. powers takes d1, d2, u1, u2 and
+	// the arguments of a powersClaim. Each prints a line.
+	call, powers, end string
 }
 
 var algebraSystems = []algebraSystem{
-	{"singular", "Singular", []string{"Singular", "-q", "--no-rc", "--no-tty"}, singularScript, "recompute(%d, %d, %d, %d, %d, \"%s\");\n", "quit;\n"},
-	{"m2", "Macaulay2", []string{"M2", "--script"}, macaulay2Script, "use P; recompute(%d, %d, %d, %d, %d, {%s});\n", ""},
+	{"singular", "Singular", []string{"Singular", "-q", "--no-rc", "--no-tty"}, singularScript + singularPowers,
+		"recompute(%d, %d, %d, %d, %d, \"%s\");\n", "powers(%d, %d, %d, %d, %d, intvec(%s));\n", "quit;\n"},
+	{"m2", "Macaulay2", []string{"M2", "--script"}, macaulay2Script + macaulay2Powers,
+		"use P; recompute(%d, %d, %d, %d, %d, {%s});\n", "powers(%d, %d, %d, %d, %d, {%s});\n", ""},
 }
 
 // Sample asks an algebra system to recompute some stored ideals.
@@ -76,8 +83,9 @@ func (s Sample) system() (algebraSystem, error) {
 }
 
 // Recompute compares a sample of the catalogue at path with the system's own results: the Rees
-// ideal, the multigraded Betti numbers, and the colengths of the ideal and of three powers, which fix
-// e0, e1 and e2. It returns how many ideals agreed. Most Rees ideals have three generators, so half
+// ideal, the multigraded Betti numbers, the colengths of the ideal and of three powers, which fix e0, e1
+// and e2, the lengths λ, and the regularity and v-number around their stabilities.
+// It returns how many ideals agreed. Most Rees ideals have three generators, so half
 // of the draws take a random ideal and half the first ideal of a random family.
 func (s Sample) Recompute(ctx context.Context, path string) (int, error) {
 	system, err := s.system()
@@ -100,6 +108,8 @@ func (s Sample) Recompute(ctx context.Context, path string) (int, error) {
 			return 0, fmt.Errorf("the ideal with id %d: %w", id, err)
 		}
 		script = fmt.Appendf(script, system.call, c.row.D1, c.row.D2, c.row.U1, c.row.U2, c.row.RelationType, c.generators())
+		last, listed := c.powers.arguments()
+		script = fmt.Appendf(script, system.powers, c.row.D1, c.row.D2, c.row.U1, c.row.U2, last, listed)
 	}
 	return len(claims), system.compare(ctx, string(script)+system.end, claims, s.Progress)
 }
@@ -153,15 +163,17 @@ func (a algebraSystem) compare(ctx context.Context, script string, claims []clai
 	}
 	lines := bufio.NewReader(out)
 	for k, c := range claims {
-		line, err := lines.ReadString('\n')
-		if err != nil {
-			err = cmp.Or(process.Wait(), io.ErrUnexpectedEOF)
-			return cmp.Or(ctx.Err(), fmt.Errorf("%s failed at the ideal %s: %w: %s", a.name, c.row.Label, err, strings.TrimSpace(stderr.String())))
-		}
-		if err := c.check(strings.TrimSpace(line)); err != nil {
-			stop()
-			_ = process.Wait() // It can only report the stop.
-			return fmt.Errorf("ideal %s: %s %w", c.row.Label, a.name, err)
+		for _, check := range []func(string) error{c.check, c.powers.check} {
+			line, err := lines.ReadString('\n')
+			if err != nil {
+				err = cmp.Or(process.Wait(), io.ErrUnexpectedEOF)
+				return cmp.Or(ctx.Err(), fmt.Errorf("%s failed at the ideal %s: %w: %s", a.name, c.row.Label, err, strings.TrimSpace(stderr.String())))
+			}
+			if err := check(strings.TrimSpace(line)); err != nil {
+				stop()
+				_ = process.Wait() // It can only report the stop.
+				return fmt.Errorf("ideal %s: %s %w", c.row.Label, a.name, err)
+			}
 		}
 		if progress != nil {
 			progress(int64(k+1), int64(len(claims)))

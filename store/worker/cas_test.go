@@ -20,6 +20,7 @@ func needSystem(t *testing.T, system string) {
 
 func TestAlgebraSystemsAgreeAndCatchSpoiledIdeals(t *testing.T) {
 	sound, small := build(t, tempPath(t), 12), build(t, tempPath(t), 3)
+	const ofIdeal = " WHERE id = (SELECT id FROM ideals WHERE label = '3.3.1.2')"
 	spoil := func(change func(*engine.Resolution)) string {
 		return spoiledBlob(engine.Ideal{D1: 3, D2: 3, U1: 1, U2: 2}, change)
 	}
@@ -31,9 +32,12 @@ func TestAlgebraSystemsAgreeAndCatchSpoiledIdeals(t *testing.T) {
 				t.Errorf("%d sound ideals were recomputed, with the error %v", n, err)
 			}
 			for statement, want := range map[string]string{
-				"UPDATE stored_ideals SET e2 = e2 + 1 WHERE label = '3.3.1.2'":                    "finds the colengths",
-				spoil(func(r *engine.Resolution) { r.Generators[3].Tail[engine.X0]++ }):           "finds another Rees ideal",
-				spoil(func(r *engine.Resolution) { r.Differentials[1][0].Monomial[engine.T0]++ }): "finds the steps and multidegrees",
+				"UPDATE stored_ideals SET e2 = e2 + 1 WHERE label = '3.3.1.2'":                                                                                              "finds the colengths",
+				spoil(func(r *engine.Resolution) { r.Generators[3].Tail[engine.X0]++ }):                                                                                     "finds another Rees ideal",
+				spoil(func(r *engine.Resolution) { r.Differentials[1][0].Monomial[engine.T0]++ }):                                                                           "finds the steps and multidegrees",
+				"UPDATE stored_asymptotics SET reg_constant = reg_constant + 1" + ofIdeal:                                                                                   "finds the regularity",
+				"UPDATE stored_asymptotics SET v_stability = v_stability + 1" + ofIdeal:                                                                                     "finds the v-number",
+				"UPDATE stored_hilbert_forms SET lambda_u1u2 = lambda_u1u2 + 1 WHERE n = 2 AND family_id = (SELECT family_id FROM stored_families WHERE family = '1-3-on')": "finds that lambda starts",
 			} {
 				path := copyOf(t, small)
 				change(t, path, statement)

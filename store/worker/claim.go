@@ -18,6 +18,7 @@ import (
 type claim struct {
 	row        notation.Row
 	resolution engine.Resolution
+	powers     powersClaim
 }
 
 func (c *claim) read(ctx context.Context, db *sqlx.DB, id int64) error {
@@ -25,6 +26,9 @@ func (c *claim) read(ctx context.Context, db *sqlx.DB, id int64) error {
 	err := errors.Join(
 		db.GetContext(ctx, &c.row, "SELECT * FROM ideals WHERE id = ?", id),
 		db.GetContext(ctx, &data, "SELECT data FROM resolutions WHERE id = ?", id))
+	if err == nil {
+		err = c.powers.read(ctx, db, id, c.row.Ideal(), c.row.E0)
+	}
 	if err != nil {
 		return err
 	}

@@ -1,6 +1,7 @@
 package worker
 
 import (
+	"bytes"
 	"compress/gzip"
 	"fmt"
 	"io"
@@ -10,14 +11,24 @@ import (
 	"reescatalogue/store/internal/dbfile"
 )
 
-// Each file in testdata is a catalogue of degree 7 as the program wrote it under that schema version.
-// Such a file is never rewritten: a new migration adds one.
+// released returns a catalogue of degree 7 as the program wrote it under a schema version. Such a
+// file in testdata is never rewritten: a new migration adds one.
+func released(t *testing.T, version int) string {
+	t.Helper()
+	archive, path := must(os.Open(fmt.Sprintf("testdata/schema-%d.db.gz", version))), tempPath(t)
+	defer archive.Close()
+	if err := os.WriteFile(path, must(io.ReadAll(must(gzip.NewReader(archive)))), 0o644); err != nil {
+		t.Fatal(err)
+	}
+	return path
+}
+
 func TestEverySchemaVersionOpensWhole(t *testing.T) {
 	for version := 1; version <= dbfile.SchemaVersion; version++ {
-		archive, path := must(os.Open(fmt.Sprintf("testdata/schema-%d.db.gz", version))), tempPath(t)
-		defer archive.Close()
-		if err := os.WriteFile(path, must(io.ReadAll(must(gzip.NewReader(archive)))), 0o644); err != nil {
-			t.Fatal(err)
+		path := released(t, version)
+		before := must(os.ReadFile(path))
+		if degree, err := Verify(t.Context(), path, nil); degree != 7 || err != nil || !bytes.Equal(before, must(os.ReadFile(path))) {
+			t.Errorf("version %d, as it is, verifies to degree %d with the error %v", version, degree, err)
 		}
 		var redone int64
 		if err := Build(t.Context(), path, 7, func(p Progress) {

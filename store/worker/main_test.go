@@ -18,7 +18,7 @@ import (
 )
 
 // TestMain also serves as a worker process, which prints a line after each commit. Given the degree
-// 0, it verifies instead.
+// 0, it verifies instead, and given −1 it upgrades.
 func TestMain(m *testing.M) {
 	path := os.Getenv("TEST_WORKER_PATH")
 	if path == "" {
@@ -30,7 +30,15 @@ func TestMain(m *testing.M) {
 	degree := must(strconv.ParseInt(os.Getenv("TEST_WORKER_DEGREE"), 10, 64))
 	if degree == 0 {
 		fmt.Println("verified to degree", must(Verify(ctx, path, nil)))
-	} else if err := Build(ctx, path, degree, func(p Progress) { fmt.Println(p.Done) }); err != nil {
+		return
+	}
+	var err error
+	if report := func(p Progress) { fmt.Println(p.Done) }; degree < 0 {
+		_, err = Upgrade(ctx, path, report)
+	} else {
+		err = Build(ctx, path, degree, report)
+	}
+	if err != nil {
 		fmt.Fprintln(os.Stderr, err)
 		defer os.Exit(1)
 	}

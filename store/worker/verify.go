@@ -21,8 +21,11 @@ type damage struct {
 }
 
 func (d damage) Error() string {
-	cause := strings.TrimSuffix(d.cause.Error(), ": "+block.ErrDamaged.Error())
-	return d.path + " is damaged: " + cause + "; `catalog verify --repair` rebuilds it"
+	return d.path + " is damaged: " + d.fault() + "; `catalog verify --repair` rebuilds it"
+}
+
+func (d damage) fault() string {
+	return strings.TrimSuffix(d.cause.Error(), ": "+block.ErrDamaged.Error())
 }
 
 func (d damage) Unwrap() []error { return []error{d.cause, block.ErrDamaged} }
@@ -145,6 +148,14 @@ func changedObjects(ctx context.Context, db *sqlx.DB, version int) (changed []ob
 }
 
 func checkSchema(ctx context.Context, db *sqlx.DB, version int) error {
+	var logged bool
+	err := db.GetContext(ctx, &logged, "SELECT count(*) = ?1 AND max(version_id) = ?1 AND min(is_applied) FROM stored_migrations WHERE version_id <> 0", version)
+	if err != nil {
+		return err
+	}
+	if !logged {
+		return fmt.Errorf("its schema version is %d, but its log of migrations says otherwise", version)
+	}
 	changed, err := changedObjects(ctx, db, version)
 	if len(changed) > 0 {
 		return errors.New("the " + changed[0].Type + " " + changed[0].Name + " is missing or changed")

@@ -25,11 +25,12 @@ func copyOf(t *testing.T, original string) string {
 	return path
 }
 
-func TestVerifyCatchesWhatIsSpoiled(t *testing.T) {
+func TestWhatIsSpoiledIsFoundAndMended(t *testing.T) {
 	original := build(t, tempPath(t), 8)
 	if degree, err := Verify(t.Context(), original, nil); degree != 8 || err != nil {
 		t.Fatalf("the sound catalogue verifies to degree %d with the error %v", degree, err)
 	}
+	want := contents(t, original)
 	ideal := engine.Ideal{D1: 7, D2: 5, U1: 2, U2: 3}
 	const row, named = " WHERE label = '7.5.2.3'", "ideal 7.5.2.3 (id 358): "
 	for _, c := range []struct{ statement, want string }{
@@ -69,8 +70,12 @@ func TestVerifyCatchesWhatIsSpoiled(t *testing.T) {
 	} {
 		path := copyOf(t, original)
 		change(t, path, c.statement)
-		if _, err := Verify(t.Context(), path, nil); err == nil || !strings.Contains(err.Error(), c.want) {
-			t.Errorf("after %.90s\ngot  %v\nwant %s", c.statement, err, c.want)
+		r, err := Repair(t.Context(), path, 0, nil)
+		if err != nil || !strings.Contains(r.Fault, c.want) {
+			t.Errorf("after %.90s\ngot  %s, %v\nwant %s", c.statement, r.Fault, err, c.want)
+		}
+		if r.SetAside != "" || contents(t, path) != want {
+			t.Errorf("after %.90s the repair gives %+v, and not a new catalogue's contents in place", c.statement, r)
 		}
 	}
 }

@@ -1,8 +1,10 @@
 package dbfile
 
 import (
+	"encoding/binary"
 	"errors"
 	"fmt"
+	"os"
 
 	sqlite3 "modernc.org/sqlite/lib"
 
@@ -19,4 +21,39 @@ func Damage(err error) error {
 		}
 	}
 	return err
+}
+
+func (h header) unexpected() bool {
+	return h.Application != applicationID || h.Version < 1 || h.Version > SchemaVersion
+}
+
+// damage tells a damaged catalogue from a file that is none. err is that of reading the header.
+func (h header) damage(path string, err error) error {
+	switch {
+	case errors.Is(Damage(err), block.ErrDamaged) && hasMark(path):
+		return fmt.Errorf("cannot read %s: %w", path, Damage(err))
+	case err != nil || h.Logged == 0:
+		return nil
+	case h.Application != applicationID:
+		return fmt.Errorf("%s has a catalogue's tables, but not its mark: %w", path, block.ErrDamaged)
+	case h.Version != h.Logged && h.Version > SchemaVersion:
+		return fmt.Errorf("%s claims to be from a newer version of the catalogue: its schema version is %d, but its migrations end at %d: %w",
+			path, h.Version, h.Logged, block.ErrDamaged)
+	case h.Version != h.Logged:
+		return fmt.Errorf("%s has the schema version %d, but its migrations end at %d: %w", path, h.Version, h.Logged, block.ErrDamaged)
+	}
+	return nil
+}
+
+// hasMark reads the application id past SQLite. Closing the file drops this process's locks on it,
+// so this is only for a file that SQLite cannot open.
+func hasMark(path string) bool {
+	file, err := os.Open(path)
+	if err != nil {
+		return false
+	}
+	defer file.Close()
+	var mark [4]byte
+	_, err = file.ReadAt(mark[:], 68)
+	return err == nil && binary.BigEndian.Uint32(mark[:]) == applicationID
 }

@@ -72,11 +72,14 @@ func Identify(ctx context.Context, path string) (version int, err error) {
 		return 0, fmt.Errorf("%s is not a catalogue: it is not a regular file", path)
 	}
 	h, err := readHeader(ctx, path)
+	if fault := h.damage(path, err); fault != nil {
+		return 0, fault
+	}
 	switch {
 	case Code(err) == sqlite3.SQLITE_NOTADB, err == nil && h.Pages == 0 && info.Size() > 0:
 		return 0, fmt.Errorf("%s is not a catalogue: it is not an SQLite database", path)
 	case err != nil:
-		return 0, fmt.Errorf("cannot read %s: %w", path, Damage(err))
+		return 0, fmt.Errorf("cannot read %s: %w", path, err)
 	case h.Application != applicationID && (h.Application != 0 || h.Objects > 0 || h.Version != 0):
 		return 0, fmt.Errorf("%s is not a catalogue: it is the SQLite database of another program", path)
 	case h.Version > SchemaVersion:
@@ -92,7 +95,11 @@ func Version(ctx context.Context, db *sqlx.DB) (version int, err error) {
 	return version, err
 }
 
-type header struct{ Application, Version, Pages, Objects int }
+type header struct {
+	Application, Version, Pages, Objects int
+	// Logged is the last version in the catalogue's own log of migrations, or 0.
+	Logged int
+}
 
 func readHeader(ctx context.Context, path string) (h header, err error) {
 	r, err := newReader(path)
@@ -108,6 +115,10 @@ func readHeader(ctx context.Context, path string) (h header, err error) {
 	defer db.Close()
 	err = db.GetContext(ctx, &h, `SELECT application_id AS application, user_version AS version, page_count AS pages,
 		(SELECT count(*) FROM sqlite_schema) AS objects FROM pragma_application_id, pragma_user_version, pragma_page_count`)
+	if err == nil && h.unexpected() {
+		// Another program's database has no such table.
+		_ = db.GetContext(ctx, &h.Logged, "SELECT max(version_id) FROM stored_migrations WHERE EXISTS (SELECT 1 FROM stored_degrees)")
+	}
 	return h, err
 }
 
