@@ -51,25 +51,26 @@ type attempt struct {
 }
 
 // Decide returns the verdict on "the hypothesis implies the conclusion", and does no more than that needs.
-// The nodes use the vocabulary of package schema, and the hypothesis may be nil. If the context ends
-// first, the verdict is Open.
+// The nodes use the vocabulary of package schema, and the hypothesis may be nil. It returns by the
+// context's deadline, or within five seconds if there is none: with Open, if the time ran out.
 func Decide(ctx context.Context, hypothesis, conclusion *expr.Node) Verdict {
-	return decide(ctx, ctx, hypothesis, conclusion).verdict()
+	ctx, cancel := limit(ctx)
+	defer cancel()
+	a := newAttempt(hypothesis, conclusion)
+	a.decide(ctx, ctx)
+	return a.verdict()
 }
 
 // Prove is Decide with reasons: the proof, a small counterexample, or as many families as can be proved.
-// It returns by the context's deadline, or within five seconds if there is none.
 func Prove(ctx context.Context, hypothesis, conclusion *expr.Node) *Result {
-	if _, limited := ctx.Deadline(); !limited {
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, defaultTime)
-		defer cancel()
-	}
+	ctx, cancel := limit(ctx)
+	defer cancel()
 	general, cancel := share(ctx, 0.6)
 	defer cancel()
-	a := decide(general, ctx, hypothesis, conclusion)
+	a := newAttempt(hypothesis, conclusion)
+	a.decide(general, ctx)
 	if a.verdict() == Open {
-		a.families(ctx)
+		a.families(ctx, maxRelationType)
 	}
 	polish, cancel := share(ctx, 0.5)
 	defer cancel()
@@ -82,23 +83,33 @@ func Prove(ctx context.Context, hypothesis, conclusion *expr.Node) *Result {
 	return a.result(ctx)
 }
 
+func limit(ctx context.Context) (context.Context, context.CancelFunc) {
+	if _, limited := ctx.Deadline(); limited {
+		return context.WithCancel(ctx)
+	}
+	return context.WithTimeout(ctx, defaultTime)
+}
+
 // share returns a context with a part of the time that is left.
 func share(ctx context.Context, part float64) (context.Context, context.CancelFunc) {
 	deadline, _ := ctx.Deadline()
 	return context.WithTimeout(ctx, time.Duration(part*float64(time.Until(deadline))))
 }
 
-func decide(searching, checking context.Context, hypothesis, conclusion *expr.Node) *attempt {
+func newAttempt(hypothesis, conclusion *expr.Node) *attempt {
 	a := &attempt{statement: kernel.Statement(hypothesis, conclusion), hunt: refute.Hunt{Hypothesis: hypothesis, Conclusion: conclusion}}
 	a.search = search.New(a.statement, a.hunt.Try)
+	return a
+}
+
+func (a *attempt) decide(searching, checking context.Context) {
 	if a.hunt.Sample(searching); a.hunt.False != nil || a.hunt.Null != nil {
-		return a
+		return
 	}
 	if certificate := a.search.All(searching); certificate != nil {
 		a.accept(checking, certificate, 0)
 	}
 	a.meaningless, a.bounded, a.fault = a.search.Meaningless, a.search.Bounded, a.search.Fault
-	return a
 }
 
 // accept is the only place where a statement comes to count as proved.
@@ -117,12 +128,12 @@ func (a *attempt) upTo(reached int64) *expr.Node {
 
 // families proves families for half of the time, and leaves the other half to the checker. One early
 // certificate is checked as well, in case that is not enough.
-func (a *attempt) families(ctx context.Context) {
+func (a *attempt) families(ctx context.Context, most int64) {
 	const early = 20
 	searching, cancel := share(ctx, 0.5)
 	defer cancel()
 	f := a.search.Families()
-	for f.Reached < maxRelationType && f.Advance(searching) {
+	for f.Reached < most && f.Advance(searching) {
 		if f.Reached == early {
 			a.accept(ctx, f.Certificate(), f.Reached)
 		}

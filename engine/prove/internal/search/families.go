@@ -63,7 +63,7 @@ func (f *Families) await(c kernel.Case) *prefix {
 func (f *Families) Advance(ctx context.Context) bool {
 	for _, p := range f.waiting[f.Reached+1] {
 		parts := cases(*p.c, &kernel.Step{Rule: kernel.First})
-		if p.own = f.s.attempt(ctx, parts[0], familyWork); p.own == nil {
+		if p.own = f.s.attempt(ctx, parts[0], f.s.Allowance/5); p.own == nil {
 			return false
 		}
 		p.c, p.longer = nil, [2]*prefix{f.await(parts[1]), f.await(parts[2])}

@@ -16,18 +16,15 @@ import (
 	"reescatalogue/engine/schema"
 )
 
-// The work that the search may spend on a chart or a side, and on one family. A unit is about one term
-// of a polynomial looked at. Counting work makes a verdict the same on every machine that has the time.
-const (
-	generalWork = 1_500_000
-	familyWork  = 300_000
-)
-
 // exhausted is the fault with which an attempt ends when its work is spent.
 const exhausted exact.Fault = "the search reached its limit"
 
 // Search seeks a proof of one statement.
 type Search struct {
+	// Allowance is the work for a chart or a side, and a family has a fifth of it. A unit is about one term
+	// of a polynomial looked at. Counting work makes a verdict the same on every machine that has the time.
+	Allowance int
+
 	statement *expr.Node
 	// suspect is shown the ideals at which the search is stuck, and returns true to stop it.
 	suspect func(engine.Ideal) bool
@@ -46,14 +43,14 @@ type Search struct {
 
 // New prepares a search. It stops for good once suspect returns true for an ideal.
 func New(statement *expr.Node, suspect func(engine.Ideal) bool) *Search {
-	return &Search{statement: statement, suspect: suspect}
+	return &Search{Allowance: 1_500_000, statement: statement, suspect: suspect}
 }
 
 // All returns a certificate for all ideals, or nil.
 func (s *Search) All(ctx context.Context) *kernel.Step {
 	if plain(s.statement) {
 		root := &kernel.Step{Rule: kernel.Exponents}
-		if proof := s.attempt(ctx, cases(kernel.Case{}, root)[0], generalWork); proof != nil {
+		if proof := s.attempt(ctx, cases(kernel.Case{}, root)[0], s.Allowance); proof != nil {
 			root.Cases = []*kernel.Step{proof}
 			return root
 		}
@@ -61,7 +58,7 @@ func (s *Search) All(ctx context.Context) *kernel.Step {
 	root := &kernel.Step{Rule: kernel.Sides}
 	sides := cases(kernel.Case{}, root)
 	for _, side := range []engine.Side{engine.On, engine.Above, engine.Below} {
-		if s.sides[side] = s.attempt(ctx, sides[side], generalWork); s.sides[side] == nil {
+		if s.sides[side] = s.attempt(ctx, sides[side], s.Allowance); s.sides[side] == nil {
 			return nil
 		}
 	}

@@ -1,0 +1,217 @@
+package prove
+
+import (
+	"context"
+	"os"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"reescatalogue/engine"
+	"reescatalogue/engine/expr"
+	"reescatalogue/engine/prove/internal/kernel"
+	"reescatalogue/engine/prove/internal/refute"
+	"reescatalogue/engine/prove/internal/search"
+	"reescatalogue/engine/schema"
+)
+
+// read parses "hypothesis => conclusion", or a conclusion alone.
+func read(t testing.TB, text string) (hypothesis, conclusion *expr.Node) {
+	t.Helper()
+	for part := range strings.SplitSeq(text, " => ") {
+		n, err := expr.ParseCondition(part, schema.Vocabulary())
+		if err != nil {
+			t.Fatalf("%s: %v", text, err)
+		}
+		hypothesis, conclusion = conclusion, n
+	}
+	return hypothesis, conclusion
+}
+
+// listed returns the statements of testdata/statements.txt that have the verdict.
+func listed(t *testing.T, verdict string) (statements []string) {
+	t.Helper()
+	text, err := os.ReadFile("testdata/statements.txt")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for line := range strings.Lines(string(text)) {
+		if statement, found := strings.CutPrefix(strings.TrimSpace(line), verdict+" "); found {
+			statements = append(statements, statement)
+		}
+	}
+	if statements == nil {
+		t.Fatalf("no statement is listed as %s", verdict)
+	}
+	return statements
+}
+
+// unhurried allows so much time that no verdict depends on the machine.
+func unhurried(t testing.TB) context.Context {
+	ctx, cancel := context.WithTimeout(t.Context(), 5*time.Minute)
+	t.Cleanup(cancel)
+	return ctx
+}
+
+var results = map[string]*Result{}
+
+// settled returns the result for a statement that is not open.
+func settled(t *testing.T, text string) *Result {
+	t.Helper()
+	if results[text] == nil {
+		hypothesis, conclusion := read(t, text)
+		results[text] = Prove(unhurried(t), hypothesis, conclusion)
+	}
+	return results[text]
+}
+
+// upTo is Prove for an open statement, with a bound on the relation type in the place of one on the time.
+func upTo(t *testing.T, text string, most int64) *Result {
+	t.Helper()
+	ctx := unhurried(t)
+	a := newAttempt(read(t, text))
+	a.search.Allowance = 100_000
+	a.decide(ctx, ctx)
+	a.families(ctx, most)
+	return a.result(ctx)
+}
+
+func TestTrueStatementsAreProved(t *testing.T) {
+	for _, text := range listed(t, "proved") {
+		if r := settled(t, text); r.Verdict != Proved || r.Proof == nil || r.Counterexample != nil || r.ProvedToRelationType != nil {
+			t.Errorf("%s: %s", text, r.Summary)
+		}
+	}
+}
+
+func TestFalseStatementsAreRefutedAsTyped(t *testing.T) {
+	for _, text := range listed(t, "refuted") {
+		r := settled(t, text)
+		if r.Verdict != Refuted {
+			t.Errorf("%s: %s", text, r.Summary)
+			continue
+		}
+		_, whole := read(t, "("+strings.Replace(text, " => ", ") implies (", 1)+")")
+		if value, err := whole.Eval(schema.At(r.Counterexample.Ideal())); err != nil || !value.IsZero() {
+			t.Errorf("%s is %v at its counterexample %s (%v)", text, value, r.Counterexample.Label, err)
+		}
+	}
+}
+
+// The least degrees follow from t ≤ degree, and from 2·e1 = d1·d2/2 at best where t = 2.
+func TestCounterexamplesAreShrunk(t *testing.T) {
+	for text, degree := range map[string]int64{
+		"relation_type <= 500": 501, "betti0 <= 100000": 100000, "cohen_macaulay => e1 < 1000000": 2000, "d1 != 777 or u2 != 4321": 4322,
+	} {
+		if r := settled(t, text); r.Counterexample == nil || r.Counterexample.Degree != degree {
+			t.Errorf("%s: %s The least degree is %d.", text, r.Summary, degree)
+		}
+	}
+}
+
+func TestOpenStatementsAreProvedByFamilies(t *testing.T) {
+	for k, text := range listed(t, "families") {
+		most := []int64{50, 50, 12}[min(k, 2)]
+		r := upTo(t, text, most)
+		if r.Verdict != Open || r.ProvedToRelationType == nil || *r.ProvedToRelationType != most || len(r.Obstacles) == 0 {
+			t.Errorf("%s: %s", text, r.Summary)
+		}
+	}
+}
+
+// Each statement first fails at the given relation type, for exponents past the limit, so it stays open.
+func TestFamiliesStopWhereTheStatementFails(t *testing.T) {
+	for text, reached := range map[string]int64{"t < 7 or d1 < 10^7": 6, "family != '5-8-below' or gap2 < 10^7": 7} {
+		if r := upTo(t, text, 20); r.Verdict != Open || r.ProvedToRelationType == nil || *r.ProvedToRelationType != reached {
+			t.Errorf("%s: %s", text, r.Summary)
+		}
+	}
+}
+
+func TestWhatHasNoMeaningIsNamed(t *testing.T) {
+	statements := map[string]string{"reg(2) > 0": "reg(2)", "v(t) >= 0": "v(t)", "ln(d1) > 0": "ln(d1)"}
+	meaningful := []string{"d1", "d2", "u1", "u2", "p", "t", "upper_t", "side", "family", "betti0", "e1", "e2"}
+	for _, c := range schema.All() {
+		if c.Formula == nil && c.Type != schema.Text && !slices.Contains(meaningful, c.Name) {
+			statements[c.Name+" = "+c.Name] = c.Name
+		}
+	}
+	for text, obstacle := range statements {
+		r := upTo(t, text, 3)
+		if r.Verdict != Open || !slices.Equal(r.Obstacles, []string{obstacle}) || !strings.Contains(r.Summary, obstacle) || r.ProvedToRelationType != nil {
+			t.Errorf("%s: %s %v", text, r.Summary, r.Obstacles)
+		}
+	}
+}
+
+// certify runs the search and the checker with no hunt for counterexamples to stand in their way.
+func certify(ctx context.Context, statement *expr.Node, allowance int) (*kernel.Step, error) {
+	s := search.New(statement, func(engine.Ideal) bool { return false })
+	s.Allowance = allowance
+	certificate := s.All(ctx)
+	if certificate == nil {
+		return nil, nil
+	}
+	return certificate, kernel.Check(ctx, statement, kernel.Case{}, certificate)
+}
+
+func TestTraps(t *testing.T) {
+	for trap, statements := range map[string][]string{
+		"a denominator that is only ≥ 0": {"e1/e2 > 0", "1/(t - 2) >= 0", "1/gap1 > 0", "(d1 - 2)^(-1) > 0", "d1 % (u1 - 1) >= 0"},
+		"a denominator of either sign":   {"1/(2*d1 - 2*d2 + 1) > 0"},
+		"cancelling":                     {"e2/e2 = 1", "0*(1/e2) = 0", "1/e2 = 1/e2", "gcd(d1/2, 1) >= 0", "binomial(d1/2, 1) > 0", "isqrt(d1 - 3) >= 0"},
+		"a hypothesis that is NULL":      {"e1/e2 > 0 => e1 > 0", "1/gap1 < 0 => false"},
+		"an unknown at its bounds":       {"betti0 = 3 or betti0 = relation_type + 1", "(betti0 - 3)*(betti0 - t - 1) >= 0", "gcd(d1, u1) in (1, u1)"},
+		"open taken for false": {
+			"not (reg_constant >= 0)", "reg_constant >= 0 => false", "(reg_constant >= 0) iff false", "if(v_stability > 0, 1, 0) = 0",
+			"reg_constant is null", "coalesce(reg_constant, -1) < 0",
+		},
+		"P − 1 before fractions are cleared": {"d1/3 > 1 => d1 >= 6", "not (1/d1 > 0)", "u1/d1 > 0 => u1/d1 >= 1"},
+		"overflow":                           {"d1 < 2^63", "2^62*d1 + 2^62*d2 < 0", "(d1 - 2)*2^32*2^32 = 0"},
+	} {
+		for _, text := range statements {
+			if certificate, _ := certify(unhurried(t), kernel.Statement(read(t, text)), 20_000); certificate != nil {
+				t.Errorf("%s: the search finds a certificate for %s", trap, text)
+			}
+		}
+	}
+}
+
+// The search meets points that break these statements only with a relaxed value, or outside a guard.
+func TestOnlyRealIdealsRefute(t *testing.T) {
+	for _, text := range []string{"t <= 2^(betti0 - 2)", "d1 % gcd(d1, d2) = 0", "side = 'above' => gap1 + gap2 > 0", "d1 <= 10^7"} {
+		if upTo(t, text, 4).Verdict == Refuted {
+			t.Errorf("%s is refuted", text)
+		}
+	}
+	if r := settled(t, "betti0 = 3 or betti0 = relation_type + 1"); r.Counterexample == nil || r.Counterexample.Label != "5.5.2.3" {
+		t.Error(r.Summary)
+	}
+}
+
+func TestNullIsReported(t *testing.T) {
+	for _, text := range []string{"e1/e2 > 0", "e1/e2 > 0 => e1 > 0"} {
+		if r := settled(t, text); r.Verdict != Open || r.NullAt == nil || r.NullAt.Label != "2.2.1.1" || r.ProvedToRelationType != nil {
+			t.Errorf("%s: %s", text, r.Summary)
+		}
+	}
+}
+
+func TestARejectedCertificateProvesNothing(t *testing.T) {
+	_, conclusion := read(t, "e1 > e0 - colength")
+	a := &attempt{statement: conclusion, hunt: refute.Hunt{Conclusion: conclusion}}
+	a.accept(t.Context(), settled(t, "e1 >= e0 - colength").certificate, 0)
+	if r := a.result(t.Context()); r.Verdict != Open || !strings.Contains(r.Summary, "The checker did not accept") {
+		t.Error(r.Summary)
+	}
+}
+
+func TestNoTimeGivesNoVerdict(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	_, conclusion := read(t, "e1 >= 0")
+	if r := Prove(ctx, nil, conclusion); r.Verdict != Open || !strings.Contains(r.Summary, "The time ran out") {
+		t.Error(r.Summary)
+	}
+}
