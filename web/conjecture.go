@@ -31,5 +31,6 @@ func (c consoleServer) conjecturePage(w http.ResponseWriter, r *request) (err er
 			status, page.Fault = c.fault(w, r, err)
 		}
 	}
+	c.addProof(r, &page)
 	return c.renderStatus(w, r, status, view.Conjecture(page))
 }

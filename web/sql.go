@@ -45,6 +45,7 @@ func (s *server) consoleRoutes() {
 		Description: fmt.Sprintf("The conditions speak of the columns of ideals, in exact arithmetic: / is true division and ^ a power. "+
 			"A run stops after %s, and says how far it came.", console.Seconds(s.Console.Time)),
 	}, c.conjectureAPI)
+	c.proveRoutes()
 }
 
 type sqlInput struct {

@@ -7,9 +7,8 @@ import (
 	"os"
 	"time"
 
-	"reescatalogue/engine/expr"
 	"reescatalogue/engine/prove"
-	"reescatalogue/engine/schema"
+	"reescatalogue/store/conjecture"
 )
 
 type proveCommand struct {
@@ -23,22 +22,20 @@ func (c *proveCommand) Run(ctx context.Context) error {
 	if c.Timeout <= 0 {
 		return errors.New("--timeout must be positive")
 	}
-	var hypothesis *expr.Node
-	conclusion, err := expr.ParseCondition(c.Then, schema.Vocabulary())
-	if err == nil && c.If != "" {
-		hypothesis, err = expr.ParseCondition(c.If, schema.Vocabulary())
-	}
+	statement, err := conjecture.Conjecture{If: c.If, Then: c.Then}.Read()
 	if err != nil {
 		return err
 	}
 	limited, cancel := context.WithTimeout(ctx, c.Timeout)
 	defer cancel()
-	result := prove.Prove(limited, hypothesis, conclusion)
+	result := prove.Prove(limited, statement.If, statement.Then)
 	switch {
 	case ctx.Err() != nil:
 		return ctx.Err()
 	case c.Format == "json":
-		return json.NewEncoder(os.Stdout).Encode(result)
+		encoder := json.NewEncoder(os.Stdout)
+		encoder.SetEscapeHTML(false)
+		return encoder.Encode(result)
 	case c.Format == "latex":
 		return result.WriteLaTeX(os.Stdout)
 	case c.Format == "m2":

@@ -23,8 +23,9 @@ type request struct {
 	SQL    string
 	// Held is the size in bytes at which the result is cut off, or zero.
 	Held int64
-	// Conjecture, if set, takes the place of SQL.
+	// Conjecture or Proof, if set, takes the place of SQL.
 	Conjecture *Conjecture
+	Proof      *proofRequest
 }
 
 // reply is one of the messages that a child writes to its standard output.
@@ -38,6 +39,7 @@ type reply struct {
 	Last    bool
 	Cut     string
 	Report  *Report
+	Proof   proofReply
 	Refusal *Error
 	Failure string
 }
@@ -72,9 +74,12 @@ func serve() error {
 	replies := gob.NewEncoder(out)
 	last := reply{Last: true}
 	var err error
-	if q.Conjecture != nil {
+	switch {
+	case q.Conjecture != nil:
 		last.Report, err = Find(context.Background(), q.Path, *q.Conjecture, q.Limits.Time, nil)
-	} else {
+	case q.Proof != nil:
+		last.Proof, err = q.Proof.serve(q.Limits)
+	default:
 		last.Cut, err = execute(context.Background(), q, func(r *reply) error {
 			if err := replies.Encode(r); err != nil || r.Path == nil {
 				return err

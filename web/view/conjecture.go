@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"reescatalogue/engine/expr"
+	"reescatalogue/engine/prove"
 	"reescatalogue/engine/schema"
 	"reescatalogue/store/console"
 	"reescatalogue/web/view/mathml"
@@ -16,6 +17,9 @@ type Finder struct {
 	Time   time.Duration
 	Report *console.Report
 	Fault  *console.Error
+	// Proof is the prover's result on a guess that the finder did not refute, or ProofFault why there is none.
+	Proof      *prove.Result
+	ProofFault string
 }
 
 func conjectureURL(path string, c console.Conjecture) string {

@@ -1,0 +1,73 @@
+package console
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"strings"
+
+	"reescatalogue/engine/prove"
+)
+
+// proofRequest asks a child to prove a conjecture, of which only If and Then count.
+type proofRequest struct {
+	Conjecture Conjecture
+	// Script asks for the script as well, since the certificate does not leave the child.
+	Script bool
+}
+
+type proofReply struct {
+	Result *prove.Result
+	Script string
+}
+
+// Prove is prove.Prove within the Runner's limits, and with the errors of Query.
+func (r *Runner) Prove(ctx context.Context, c Conjecture) (*prove.Result, error) {
+	answer, err := r.prove(ctx, proofRequest{Conjecture: c})
+	return answer.Result, err
+}
+
+// ProofScript is Prove, but returns the script for Macaulay2. It gives an *Error if there is no certificate.
+func (r *Runner) ProofScript(ctx context.Context, c Conjecture) (string, error) {
+	answer, err := r.prove(ctx, proofRequest{Conjecture: c, Script: true})
+	return answer.Script, err
+}
+
+func (r *Runner) prove(ctx context.Context, q proofRequest) (answer proofReply, err error) {
+	if _, err := q.Conjecture.Read(); err != nil {
+		return answer, conjectureRefusal(err)
+	}
+	leave, err := r.admit(ctx)
+	if err != nil {
+		return answer, err
+	}
+	defer leave()
+	timeout := r.limits.Time
+	if timeout > 0 {
+		timeout += overtime
+	}
+	err = r.spawn(ctx, request{Proof: &q}, timeout, func(last *reply) error {
+		answer = last.Proof
+		return nil
+	})
+	return answer, err
+}
+
+// serve runs in the child. The prover uses all the time that it gets, so it always has a limit.
+func (q *proofRequest) serve(limits Limits) (proofReply, error) {
+	statement, err := q.Conjecture.Read()
+	if err != nil {
+		return proofReply{}, conjectureRefusal(err)
+	}
+	ctx, cancel := context.WithTimeout(context.Background(), cmp.Or(limits.Time, DefaultLimits().Time))
+	defer cancel()
+	result := prove.Prove(ctx, statement.If, statement.Then)
+	if !q.Script {
+		return proofReply{Result: result}, nil
+	}
+	var script strings.Builder
+	if err = result.WriteMacaulay2(&script); errors.Is(err, prove.ErrNoCertificate) {
+		err = &Error{Field: "format", Message: err.Error()}
+	}
+	return proofReply{Script: script.String()}, err
+}

@@ -1,0 +1,80 @@
+package web
+
+import (
+	"net/http"
+	"strings"
+	"testing"
+	"time"
+
+	"reescatalogue/engine/prove"
+	"reescatalogue/store/console"
+)
+
+func provePath(hypothesis, conclusion string) string {
+	return strings.Replace(conjecturePath(hypothesis, conclusion), "/conjecture", "/api/v1/prove", 1)
+}
+
+func TestAGuessGoesOnToItsProof(t *testing.T) {
+	site := consoleSite(t)
+	page := site.page(conjecturePath("", "e0 <= d1*d2"), http.StatusOK)
+	page.wantTexts("#prover.success h2", "✓ Proved")
+	if strings.Contains(page.Find("#result").Text(), "not a proof") {
+		t.Error("the page calls a theorem evidence")
+	}
+	page = site.page(conjecturePath("", "e1 >= e0 - colength"), http.StatusOK)
+	page.wantTexts("#proof > details > summary", "Case 1. Below the line.", "Case 2. On the line.", "Case 3. Above the line.")
+	page.wantAttributes("#proof .theorem", "href",
+		"/theorems#walk", "/theorems#coordinates", "/theorems#colength", "/theorems#reduction", "/theorems#e1", "/theorems#prover")
+	links := page.attributes("#proof .actions a", "href")
+	if tex := site.expect(links[0], http.StatusOK, "x-tex"); !strings.Contains(tex.body, `\begin{proof}`) ||
+		tex.header.Get("Content-Disposition") != `attachment; filename="rees-proof.tex"` {
+		t.Error(tex.header, tex.body)
+	}
+	if script := site.expect(links[1], http.StatusOK, "text/plain").body; !strings.Contains(script, `statement = {">=", "e1", {"-", "e0", "colength"}};`) {
+		t.Error(script)
+	}
+}
+
+func TestAGuessFailsPastTheCatalogue(t *testing.T) {
+	site := consoleSite(t)
+	page := site.page(conjecturePath("", "e2 <= 13*e1"), http.StatusOK)
+	page.wantTexts("#prover.error #proof-summary", "Refuted by 42.42.1.41, of degree 42.")
+	page.wantTexts(".success, #proof")
+	site.page(page.attributes("#proof-ideal", "href")[0], http.StatusOK)
+	// What the catalogue refutes needs no prover.
+	site.page(conjecturePath("", "betti0 <= 4"), http.StatusOK).wantTexts("#prover")
+}
+
+func TestProveAPI(t *testing.T) {
+	site := consoleSite(t)
+	want := `{"if":"","then":"e0 <= d1*d2","read_as":"e0 <= (d1*d2)","verdict":"proved","summary":"Proved for all ideals, of every degree.",` +
+		`"counterexample":null,"proved_to_relation_type":null,"theorems":[{"anchor":"reduction",`
+	if got := site.expect(provePath("", "e0 <= d1*d2"), http.StatusOK, "json").body; !strings.HasPrefix(got, want) {
+		t.Errorf("got  %swant %s", got, want)
+	}
+	var r prove.Result
+	if site.json(provePath("", "relation_type <= 500"), http.StatusOK, &r); r.Verdict != prove.Refuted || r.Counterexample.RelationType != 501 {
+		t.Error(r.Summary)
+	}
+	for path, field := range map[string]string{
+		provePath("e9 > 0", "true"): "if", provePath("", "e1 +"): "then", provePath("", "false") + "&format=m2": "format",
+		provePath("", "true") + "&format=pdf": "format", provePath("", "e1 +") + "&format=latex": "then",
+	} {
+		var p problem
+		if site.json(path, http.StatusBadRequest, &p); len(p.Errors) != 1 || p.Errors[0].Field != field {
+			t.Errorf("%s: %+v", path, p)
+		}
+	}
+}
+
+func TestAnOpenGuessNamesItsObstacle(t *testing.T) {
+	site := consoleSite(t)
+	page := site.page(conjecturePath("", "reg_stability >= 1"), http.StatusOK)
+	page.wantTexts("#prover.warning #proof-summary",
+		"Open: no counterexample was found, and no proof for all ideals. The prover has no polynomial for reg_stability.")
+	brief := consoleSite(t, func(l *console.Limits) { l.Time = 100 * time.Millisecond })
+	var r prove.Result
+	if brief.json(provePath("", "(e0 + e1)^9 >= (d1 + u2)^9"), http.StatusOK, &r); r.Verdict != prove.Open {
+		t.Error(r.Summary)
+	}
+}

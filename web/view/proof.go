@@ -1,0 +1,52 @@
+package view
+
+import (
+	"fmt"
+	"strings"
+
+	"reescatalogue/engine/prove"
+	"reescatalogue/store/console"
+	"reescatalogue/web/view/mathml"
+)
+
+// proofLooks gives each of the prover's verdicts a heading and the class of its notice.
+var proofLooks = map[prove.Verdict]struct{ heading, class string }{
+	prove.Proved:  {"✓ Proved", "success"},
+	prove.Refuted: {"✗ The conjecture is false", "error"},
+	prove.Open:    {"Neither proved nor refuted", "warning"},
+}
+
+// settled reports whether the prover left nothing to the finder's evidence.
+func (f Finder) settled() bool { return f.Proof != nil && f.Proof.Verdict != prove.Open }
+
+// reportClass is the class of the finder's notice, which is not green beside a counterexample.
+func (f Finder) reportClass() string {
+	if f.Proof != nil && f.Proof.Verdict == prove.Refuted && f.Report.Verdict == console.Holds {
+		return ""
+	}
+	return verdictLooks[f.Report.Verdict].class
+}
+
+func proofURL(c console.Conjecture, format string) string {
+	return consoleURL("/api/v1/prove", "if", c.If, "then", c.Then, "format", format)
+}
+
+// proofPiece sets a piece of a formula. The empty group makes a sign at its end an infix.
+func proofPiece(piece string) mathml.Expr {
+	return mathml.Of(strings.NewReplacer("*", " ", "(−", "({−}").Replace(piece) + "{}")
+}
+
+func caseNumber(outer string, k int) string { return fmt.Sprintf("%s%d.", outer, k+1) }
+
+// longProof reports whether a proof has so many lines that its cases start folded.
+func longProof(p *prove.Passage) bool {
+	var count func(*prove.Passage) int
+	count = func(p *prove.Passage) int {
+		lines := len(p.Lines)
+		for _, part := range p.Cases {
+			lines += count(part)
+		}
+		return lines
+	}
+	return count(p) > 60
+}
