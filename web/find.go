@@ -61,7 +61,7 @@ func find(typed string) (found, error) {
 		return foundLines(typed, lines), nil
 	}
 	if arguments := filterArguments(text); arguments != nil {
-		return foundSearch(arguments)
+		return foundSearch(text, arguments)
 	}
 	return found{}, err
 }

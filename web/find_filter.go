@@ -1,6 +1,7 @@
 package web
 
 import (
+	"net/url"
 	"regexp"
 	"slices"
 	"strings"
@@ -12,7 +13,7 @@ import (
 var (
 	// filterStart matches a name with its operator, and what parts it from the filter before.
 	filterStart = regexp.MustCompile(`(?:^\??|[\s,;&]+(?:and\s+)?)([a-z]\w*)\s*(=|[<>!]=?|[≤≥≠])\s*`)
-	// monomialLike matches what an ideal has and no filter does.
+	// monomialLike matches what an ideal has, after a name that is no column.
 	monomialLike = regexp.MustCompile(`[\^*([{<⟨].*[)\]}>⟩]|[\^*]|\pL\d+\pL`)
 )
 
@@ -31,7 +32,7 @@ func filterArguments(text string) []string {
 			end = starts[k+1][0]
 		}
 		name, operator, value := text[at[2]:at[3]], text[at[4]:at[5]], text[at[1]:end]
-		if _, err := store.IdealColumn(name); monomialLike.MatchString(value) || err != nil && (len(name) < 3 || name == "ideal") {
+		if _, err := store.IdealColumn(name); err != nil && k == 0 && (len(name) < 3 || name == "ideal" || monomialLike.MatchString(value)) {
 			return nil
 		}
 		if operator == "=" && slices.Contains([]string{"d1", "d2", "u1", "u2"}, name) && strings.Trim(value, "-0123456789") == "" {
@@ -45,11 +46,17 @@ func filterArguments(text string) []string {
 	return arguments
 }
 
-// foundSearch returns the search with the given filters.
-func foundSearch(arguments []string) (found, error) {
+// foundSearch returns the search with the given filters or, failing that, with the text as its condition.
+func foundSearch(text string, arguments []string) (found, error) {
 	parameters, err := store.FilterArguments(arguments)
 	if err == nil {
 		_, err = store.ParseQuery(parameters)
 	}
-	return found{Kind: "search", Label: strings.Join(arguments, " "), Page: view.Address("/ideals", parameters)}, err
+	if err != nil {
+		parameters, arguments = url.Values{"where": {text}}, []string{text}
+		if _, errCondition := store.ParseQuery(parameters); errCondition != nil {
+			return found{}, err
+		}
+	}
+	return found{Kind: "search", Label: strings.Join(arguments, " "), Page: view.Address("/ideals", parameters)}, nil
 }

@@ -24,6 +24,7 @@ func TestFindJumps(t *testing.T) {
 		"15.13":                   "/map/15.13",
 		"Family 3–5–above":        "/families/3-5-above",
 		"https://example.org/families/3-5-above#members": "/families/3-5-above",
+		"e1 > 2*e0":                          "/ideals?where=e1+%3E+2%2Ae0",
 		"betti0=5":                           "/ideals?betti0=5",
 		"d1=15, d2=13":                       "/ideals?d1=15&d2=13",
 		"betti0 = 4,5 and side=on degree<=9": "/ideals?betti0=4,5&degree=%3C%3D9&side=on",

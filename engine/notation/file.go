@@ -95,7 +95,7 @@ var (
 	promptPattern  = regexp.MustCompile(`^ *(i\d+ :|sage:|julia>|>>>|>|/\*\*/|In ?\[\d+\]:=?) `)
 	sessionPattern = regexp.MustCompile(`^ *(o\d+ = \pL+|(i\d+ :|sage:|julia>|>>>|>|/\*\*/)[^\d^,]*)\s*$`)
 	// echoPattern matches an ideal as a system prints it back.
-	echoPattern    = regexp.MustCompile(`(?m)^ *(o\d+ =|Out ?\[|Ideal )`)
+	echoPattern    = regexp.MustCompile(`(?m)^ *(o\d+ =|Out ?\[|Ideal |\w+\[1\]=)`)
 	commentPattern = regexp.MustCompile(`^[\s"]*(#|%|//|--)+`)
 	fourNumbers    = regexp.MustCompile(`^\W*\d+([\s",;]+\d+){3}\W*$`)
 	// sheetError matches a spreadsheet's #REF! or #N/A, which is no comment.

@@ -107,6 +107,8 @@ func TestReadLayouts(t *testing.T) {
 		{"bracket left open", "(15, 13, 9, 6\n(7, 5, 2, 3)", "bad@1 7.5.2.3"},
 		{"session", "i1 : R = QQ[x,y]\n\no1 = R\n\no1 : PolynomialRing\n\ni2 : I = ideal(x^15,x^9*y^6,y^13)\n\n" +
 			"             15   9 6   13\no2 = ideal (x  , x y , y  )\n\no2 : Ideal of R\n\ni3 : gens J\n\no3 = | x7 x2y3 y5 |\n\ni4 :", both},
+		{"printed back by Singular", "> ideal i=x15,x9y6,y13;\n> i;\ni[1]=x15\ni[2]=x9y6\ni[3]=y13\n7 5 2 3", both},
+		{"numbers before other notations", "15 13 9 6\nx7,x2y3,y5\n15 13 9 6\nd1,u1,d2,u2\n7,2,5,3", both + " " + both},
 		{"spreadsheet", "PK\x03\x04\x14\x00", "stop"},
 	} {
 		if got := outcome(c.file); got != c.want {

@@ -6,7 +6,6 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
-	"unicode"
 )
 
 // maxLayoutLines is how far ahead the end of an ideal is sought.
@@ -26,24 +25,11 @@ func (r *rows) layoutLines() int {
 	return 1
 }
 
-// matches reports whether there is a line n, counted from 1, and whether the pattern matches it.
-func (r *rows) matches(n int, pattern *regexp.Regexp) bool {
-	return r.has(n) && len(r.ahead[n-1]) <= maxTypedBytes && pattern.MatchString(r.ahead[n-1])
-}
-
-// run returns the last line such that the pattern matches all after line n up to it.
-func (r *rows) run(n int, pattern *regexp.Regexp) int {
-	for n < maxLayoutLines && r.matches(n+1, pattern) {
-		n++
-	}
-	return n
-}
-
-func (r *rows) joined(n int) string { return strings.Join(r.ahead[:n], "\n") }
-
 var (
 	// barePowers matches a line whose variables have gaps in place of their exponents, or have lost them.
 	barePowers = regexp.MustCompile(`^[^^]*\pL +[,)\]}>|][^^]*$|^ *(o\d+ *=|(monomialI|i)deal *\()[^^\d]*,[^^\d]*$`)
+	// powerless matches a list without a power, which may have lost its exponents too.
+	powerless  = regexp.MustCompile(`^[^^]*\pL[^^]*,[^^]*,[^^]*$`)
 	matrixType = regexp.MustCompile(`^ *o\d+ : Matrix`)
 	emptyLine  = regexp.MustCompile(`^\s*$`)
 	// indexedLine matches a generator as Singular prints it, and gives its index.
@@ -54,7 +40,7 @@ var (
 // each generator, Macaulay2 and Maple with exponents above and indices below. Alone, such a line of
 // numbers could pass for the parameters of another ideal, above all once its spaces are collapsed.
 func (r *rows) printedLines() int {
-	exponents := func(n int) bool { return r.matches(n, scriptLine) && r.matches(n+1, barePowers) }
+	exponents := func(n int) bool { return r.matches(n, scriptLine) && r.lacksPowers(n+1) }
 	switch {
 	case !r.matches(1, scriptLine):
 	case r.matches(2, matrixType):
@@ -63,8 +49,10 @@ func (r *rows) printedLines() int {
 		return 3
 	case exponents(1):
 		return 2
-	case r.matches(2, emptyLine) && r.matches(3, barePowers):
-		return 3
+	default:
+		if n := r.run(1, maxCellLines, emptyLine) + 1; r.lacksPowers(n) {
+			return n
+		}
 	}
 	indexed := func(n int) bool {
 		return r.matches(n, indexedLine) && indexedLine.FindStringSubmatch(r.ahead[n-1])[1] == strconv.Itoa(n)
@@ -76,37 +64,29 @@ func (r *rows) printedLines() int {
 	return n
 }
 
+// lacksPowers reports whether line n lists monomials whose exponents must be on another line.
+func (r *rows) lacksPowers(n int) bool {
+	if !r.matches(n, powerless) || r.matches(n, barePowers) {
+		return r.matches(n, barePowers)
+	}
+	line := r.study(n)
+	return line.code != "" && !line.whole && !line.heading && line.depth == 0 && !strings.HasSuffix(line.code, ",") &&
+		!strings.ContainsAny(line.code, ":")
+}
+
 var jsonStart = regexp.MustCompile(`^\s*(\[\s*\{?|\{)\s*("|$)`)
 
 // jsonLines counts the lines of a JSON value.
 func (r *rows) jsonLines() int {
-	if !jsonStart.MatchString(r.ahead[0]) {
+	if r.done < r.notJSON || !jsonStart.MatchString(r.ahead[0]) {
 		return 0
 	}
 	source := &aheadReader{rows: r}
 	if json.NewDecoder(io.LimitReader(source, maxLineBytes)).Decode(new(json.RawMessage)) != nil {
+		r.notJSON = r.done + source.lines - 1
 		return 0
 	}
 	return source.lines
-}
-
-// aheadReader reads the lines ahead, never more than one at a time, and leaves them there.
-type aheadReader struct {
-	rows  *rows
-	lines int
-	rest  string
-}
-
-func (a *aheadReader) Read(p []byte) (int, error) {
-	if a.rest == "" {
-		if !a.rows.has(a.lines + 1) {
-			return 0, io.EOF
-		}
-		a.rest, a.lines = a.rows.ahead[a.lines]+"\n", a.lines+1
-	}
-	n := copy(p, a.rest)
-	a.rest = a.rest[n:]
-	return n, nil
 }
 
 const monomialPattern = `[-\d ]*(\pL(_?\d+|_\{\d+\}|\[\d+\])?((\^|\*\*)\{?\d+\}?|[⁰¹²³⁴-⁹]+)?[ *]*){1,2}`
@@ -127,9 +107,9 @@ var (
 func (r *rows) headedLines() int {
 	switch {
 	case r.matches(1, oscarHead):
-		return r.run(1, oscarLine)
+		return r.run(1, maxLayoutLines, oscarLine)
 	case r.matches(1, magmaHead):
-		if n := r.run(1, magmaLine); r.has(n + 1) {
+		if n := r.run(1, maxCellLines, magmaLine); r.has(n + 1) {
 			return n + 1
 		}
 	case r.matches(1, normalizStart):
@@ -137,7 +117,7 @@ func (r *rows) headedLines() int {
 		for n < maxLayoutLines && r.matches(n+1, normalizLine) && !strings.Contains(r.ahead[n], "amb_space") {
 			n++
 		}
-		return r.run(n, normalizGoal)
+		return r.run(n, maxLayoutLines, normalizGoal)
 	}
 	return 0
 }
@@ -151,11 +131,12 @@ func (r *rows) matrixLines() int {
 		return 0
 	}
 	height, width := matrixSize(r.ahead[0])
-	if height == 2 && width > 2 && r.has(3) && len(strings.Fields(r.ahead[1])) == width && bareRows.MatchString(r.joined(3)) && !r.isIdeal(2) {
+	if height == 2 && width > 2 && r.has(3) && len(strings.Fields(r.ahead[1])) == width && bareRows.MatchString(r.joined(3)) && !r.study(2).whole {
 		return 3
 	}
-	n := r.run(1, pairLine)
+	n := r.run(1, 4, pairLine)
 	if width == 2 && height >= 3 && n > 3 {
+		n = r.run(n, maxLayoutLines, pairLine)
 		// Another matrix may follow at once.
 		if n > height+1 {
 			if next, nextWidth := matrixSize(r.ahead[height+1]); nextWidth == 2 && n >= height+next+2 {
@@ -164,35 +145,13 @@ func (r *rows) matrixLines() int {
 		}
 		return n
 	}
-	if parsed, err := Parse(r.joined(n)); n == 3 && r.taken != pairTaken && err == nil && (parsed.Notes == nil || height == 2 && width == 2) {
+	if n != 3 || r.taken == pairTaken {
+		return 0
+	}
+	if parsed, err := Parse(r.joined(n)); err == nil && (parsed.Notes == nil || height == 2 && width == 2) {
 		return n
 	}
 	return 0
-}
-
-// isIdeal reports whether line n is an ideal by itself.
-func (r *rows) isIdeal(n int) bool {
-	_, err := setting{}.parse(r.ahead[n-1])
-	return err == nil
-}
-
-// code returns line n without its comment, prompt and markup.
-func (r *rows) code(n int) string {
-	if len(r.ahead[n-1]) > maxTypedBytes {
-		return ""
-	}
-	return strings.TrimSpace(applyAll(promptRules, normalize(r.ahead[n-1])))
-}
-
-func bracketDepth(text string) (depth int) {
-	for _, r := range text {
-		if strings.ContainsRune(openBrackets, r) {
-			depth++
-		} else if strings.ContainsRune(shutBrackets, r) {
-			depth--
-		}
-	}
-	return depth
 }
 
 // bracketLines counts the lines up to the one that closes the first line's brackets.
@@ -202,7 +161,7 @@ func (r *rows) bracketLines() int {
 	}
 	depth := 0
 	for n := 1; n <= maxLayoutLines && r.has(n); n++ {
-		if depth += bracketDepth(r.code(n)); depth <= 0 {
+		if depth += r.study(n).depth; depth <= 0 {
 			return n
 		}
 	}
@@ -215,19 +174,16 @@ var openEnd = regexp.MustCompile(`[^,][,=]\s*((%|#|//|--).*)?$`)
 // commaLines counts the lines of a list that goes on after a comma at the end of a line. A
 // spreadsheet's rows end so too, but there each is an ideal, or the last has its comma as well.
 func (r *rows) commaLines() int {
-	if !r.matches(1, openEnd) || commentPattern.MatchString(r.ahead[0]) || isTitle(r.ahead[0]) {
+	if !r.matches(1, openEnd) || r.study(1).code == "" {
 		return 0
 	}
-	if header, err := newTable(r.ahead[0]); header != nil || err != nil {
-		return 0
-	}
+	assigned := strings.HasSuffix(r.study(1).code, "=")
 	for n := 1; n <= maxLayoutLines && r.has(n); n++ {
-		code := r.code(n)
-		assigned := n == 2 && strings.HasSuffix(r.code(1), "=")
-		if !strings.ContainsFunc(code, unicode.IsLetter) || n > 1 && !assigned && (r.isIdeal(n) || isTitle(code)) {
+		switch line := r.study(n); {
+		case line.code == "" && r.matches(n, commentPattern):
+		case !line.lettered || line.heading || line.whole && n > 1 && (n > 2 || !assigned):
 			return 0
-		}
-		if !strings.HasSuffix(code, ",") && !strings.HasSuffix(code, "=") {
+		case !strings.HasSuffix(line.code, ",") && !strings.HasSuffix(line.code, "="):
 			return n
 		}
 	}
@@ -236,7 +192,7 @@ func (r *rows) commaLines() int {
 
 // columnLines counts the lines of a column of just three monomials, or of the named parameters.
 func (r *rows) columnLines() int {
-	if r.taken != monomialTaken && r.run(0, monomialLine) == 3 && r.isColumnIdeal(3) {
+	if r.taken != monomialTaken && r.run(0, 4, monomialLine) == 3 && r.isColumnIdeal(3) {
 		return 3
 	}
 	for n := 1; n <= len(parameterNames) && r.matches(n, parameterLine); n++ {

@@ -33,7 +33,11 @@ type rows struct {
 	// ahead holds the lines after the first done that have been read already.
 	ahead []string
 	done  int
-	taken lineKind
+	// studied runs beside ahead, as far as it has been asked.
+	studied []*studiedLine
+	taken   lineKind
+	// notJSON counts the lines that are known to be in no whole JSON value.
+	notJSON int
 }
 
 func newRows(r io.Reader) *rows {
@@ -68,6 +72,7 @@ func (r *rows) next(inTable bool) (text string, number int, err error) {
 	}
 	text, number = r.joined(length), r.done+1
 	r.ahead, r.done, r.taken = r.ahead[length:], r.done+length, kindOf(text)
+	r.studied = r.studied[min(length, len(r.studied)):]
 	return text, number, nil
 }
 
@@ -91,7 +96,7 @@ func (r *rows) has(n int) bool {
 			line, _ = charmap.Windows1252.NewDecoder().String(line) // It maps every byte.
 		}
 		// Files that were joined have a byte order mark in the middle.
-		r.ahead = append(r.ahead, strings.TrimPrefix(line, "\ufeff"))
+		r.ahead = append(r.ahead, strings.ReplaceAll(strings.TrimPrefix(line, "\ufeff"), "\u00a0", " "))
 	}
 	return len(r.ahead) >= n
 }

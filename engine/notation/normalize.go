@@ -49,7 +49,8 @@ func wholeNumber(numeral string) string {
 	return numeral
 }
 
-var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
+// plainBlanks gives all line ends and spaces one byte, so that columns can be counted.
+var plainBlanks = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\u00a0", " ")
 
 // Compatibility folding alone would turn x¹⁵ into x15.
 var scriptRules = []rewrite{
@@ -124,6 +125,7 @@ var markupRules = []rewrite{
 }
 
 var (
+	nameEnd    = regexp.MustCompile(`\pL\d*$`)
 	digitRun   = regexp.MustCompile(`\d+`)
 	scriptLine = regexp.MustCompile(`^ *\d[ \d]*$`)
 )
@@ -134,12 +136,12 @@ var typeRules = []rewrite{rule(`(?m)(^[ \d]*\n *o\d+ : Matrix|^ *o\d+ : ).*$`, "
 var errMisaligned = errors.New("the exponents do not line up with their variables: keep the spaces as printed, or print the ideal on one line, as with toString")
 
 // lostExponents matches such output once a line end has gone, or a blank line has come between.
-var lostExponents = regexp.MustCompile(`^\s*\d[ \d]*( |\n\s*\n *)(o\d+ *=|ideal)`)
+var lostExponents = regexp.MustCompile(`^\s*\d[ \d]*( (o\d+ *=|ideal)|\n\s*\n[^^]*\pL[^^]*$)`)
 
 // flatten joins the lines in which Macaulay2 and Maple print exponents above an expression and
 // indices below it. It returns any other text as it is.
 func flatten(text string) (string, error) {
-	if text = applyAll(typeRules, lineEnds.Replace(text)); lostExponents.MatchString(text) {
+	if text = applyAll(typeRules, plainBlanks.Replace(text)); lostExponents.MatchString(text) {
 		return "", errMisaligned
 	}
 	lines := strings.Split(text, "\n")
@@ -156,7 +158,7 @@ func flatten(text string) (string, error) {
 	for k, row := range [...]string{below, lines[base-1]} {
 		for _, at := range digitRun.FindAllStringIndex(row, -1) {
 			// A script stands right after its variable, over or under blanks.
-			if at[0] == 0 || !unicode.IsLetter(rune(line[at[0]-1])) || strings.TrimSpace(line[at[0]:at[1]]) != "" {
+			if at[0] == 0 || !nameEnd.MatchString(line[:at[0]]) || strings.TrimSpace(line[at[0]:at[1]]) != "" {
 				return "", errMisaligned
 			}
 			scripts[at[0]] += "_^"[k:k+1] + row[at[0]:at[1]]

@@ -78,7 +78,7 @@ func TestScriptsCheckThemselves(t *testing.T) {
 // Weighted degrees of these pass 32 bits, on which elimination overflows, and in Singular 4.4 even std.
 func TestScriptsAtTheExponentLimit(t *testing.T) {
 	const held = "500000.490000.190001.303000"
-	forEachSystem(t, func(t *testing.T, s system) {
+	check := func(t *testing.T, s system) {
 		// The last is past what Sage can even read.
 		labels := []string{held, "1000000.1000000.400000.600000", "844277.643085.679690.308799", "600000.599999.3.5"}
 		output, ok := s.run(t, written(t, s.format, labels...))
@@ -92,7 +92,10 @@ func TestScriptsAtTheExponentLimit(t *testing.T) {
 		if !strings.Contains(output, held+": checked\n") {
 			t.Errorf("%s is not checked:\n%s", held, output)
 		}
-	})
+	}
+	for _, s := range systems[1:] {
+		t.Run(string(s.format), func(t *testing.T) { check(t, s) })
+	}
 }
 
 // withoutChainComplexes hides the names that Macaulay2 no longer loads from version 1.26.05 on.

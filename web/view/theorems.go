@@ -29,13 +29,16 @@ var theorems = func() (all []theorem) {
 	return all
 }()
 
+// displaySpacing parts the formulas of a display, and lets a line break between the pieces of one.
+var displaySpacing = strings.NewReplacer("$, $", "$,\u2003 $", "$ ${}", "$<wbr>${}")
+
 // passage sets paragraphs of a theorem, with the markup first and last inside the text.
 func passage(paragraphs []string, first, last string) appender {
 	return func(m markup) markup {
 		for k, text := range paragraphs {
 			switch {
 			case strings.HasPrefix(text, "> "):
-				m = append(m.add(`<div class="display">`), prose(strings.ReplaceAll(text[2:], ", $", ",\u2003 $"))...).add("</div>")
+				m = append(m.add(`<div class="display">`), prose(displaySpacing.Replace(text[2:]))...).add("</div>")
 			case strings.HasPrefix(text, "- "):
 				m = m.add("<ul>")
 				for item := range strings.SplitSeq(text[2:], "\n- ") {
