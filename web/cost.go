@@ -51,6 +51,7 @@ const (
 	bytesPerGenerator         = 5 << 10
 	bytesPerSymbolicGenerator = 8 << 10
 	bytesPerTerm              = 1 << 10
+	bytesPerTypedByte         = 2 << 10
 	bytesPerCell              = 512
 	// quickBytes admits the page of every ideal that a catalogue can store as quick.
 	quickBytes = 2 << 20
@@ -61,17 +62,26 @@ const (
 func (s *server) priceOf(path string) price {
 	each := func(l *lane, room int64) price { return func(*request) cost { return cost{l, room} } }
 	switch path = strings.TrimPrefix(path, "/api/v1"); path {
-	case "/{$}", "/healthz", "/about", "/glossary", "/theorems", "/relations", "/api", "/openapi.json", "/stats", "/downloads", "/find", "/map":
+	case "/{$}", "/healthz", "/about", "/glossary", "/theorems", "/relations", "/api", "/openapi.json", "/stats", "/downloads", "/map":
 		return each(s.lanes.quick, 0)
+	case "/find":
+		return s.sized(func(r *request) int64 { return int64(len(r.query.Get("q"))) * bytesPerTypedByte })
 	case "/random", "/families":
 		return s.quickIfBare(s.lanes.search)
 	case "/ideals/{label}", "/ideals/{label}/graphs", "/ideals/{label}/nonminimal", "/ideals/{label}/betti",
 		"/ideals/{label}/hilbert", "/ideals/{label}/related":
-		return s.sized(func(r *request) int64 { return generators(idealFamily(r)) * bytesPerGenerator })
+		return s.sized(func(r *request) int64 {
+			return generators(idealFamily(r))*bytesPerGenerator + int64(len(r.query.Get("typed")))*bytesPerTypedByte
+		})
 	case "/ideals/{label}/steps":
 		return s.sized(func(r *request) int64 { return min(idealFamily(r).T, engine.MaxGenerators) * bytesPerGenerator })
 	case "/families/{family}", "/families/{family}/hilbert":
-		return s.sized(func(r *request) int64 { return namedFamily(r).Shape().Betti[0] * bytesPerTerm })
+		return s.sized(func(r *request) int64 {
+			if r.query.Has("format") {
+				return generators(namedFamily(r)) * bytesPerSymbolicGenerator
+			}
+			return namedFamily(r).Shape().Betti[0] * bytesPerTerm
+		})
 	case "/families/{family}/resolution":
 		return s.sized(func(r *request) int64 { return generators(namedFamily(r)) * bytesPerSymbolicGenerator })
 	case "/map/{block}":
