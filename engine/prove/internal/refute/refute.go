@@ -64,9 +64,9 @@ func (h *Hunt) Try(i engine.Ideal) bool {
 	return h.False != nil
 }
 
-// Sample tries the small ideals, then far points and long words, the same ones each time.
+// Sample tries the ideals of Samples.
 func (h *Hunt) Sample(ctx context.Context) {
-	for i := range samples(h.Hypothesis, h.Conclusion) {
+	for i := range Samples(h.Hypothesis, h.Conclusion) {
 		if ctx.Err() != nil || h.Try(i) {
 			return
 		}

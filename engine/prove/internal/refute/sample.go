@@ -19,7 +19,8 @@ const (
 	maxSteps = 2_000_000
 )
 
-func samples(statements ...*expr.Node) iter.Seq[engine.Ideal] {
+// Samples yields the small ideals, then far points and long words, the same ones each time.
+func Samples(statements ...*expr.Node) iter.Seq[engine.Ideal] {
 	return func(yield func(engine.Ideal) bool) {
 		for i := range engine.Ideals(2, smallDegree) {
 			if !yield(i) {
