@@ -14,19 +14,6 @@ import (
 	"reescatalogue/store/internal/group"
 )
 
-// Table is the answer to a tabulation. Its columns are the keys, then what is shown; after each
-// extreme comes a column with the label of the first ideal that attains it.
-type Table struct {
-	Columns []string
-	Rows    [][]Cell
-	// Keys is the number of keys, and Witnesses lists the columns of labels that follow extremes.
-	Keys      int
-	Witnesses []int
-	// Ideals is the number of ideals in all groups. The table covers those up to Degree, and those past
-	// Stored were computed.
-	Ideals, Degree, Stored int64
-}
-
 // Tabulate groups the results of a search. It tells report, unless that is nil, how far it has come.
 // An error that the request is to blame for is a FieldErrors.
 func (s *Snapshot) Tabulate(ctx context.Context, t Tabulation, report func(Progress)) (*Table, error) {
@@ -36,16 +23,16 @@ func (s *Snapshot) Tabulate(ctx context.Context, t Tabulation, report func(Progr
 			return nil, err
 		}
 	}
-	table := &Table{Keys: len(t.By), Degree: s.reach, Stored: s.degree, Rows: [][]Cell{}}
+	table := &Table{Keys: len(t.By), Degree: s.reach, Stored: s.degree, Notes: t.notes()}
 	request := group.Request{Where: t.Query.Condition(), Keys: t.By, Witnesses: true, MaxGroups: MaxGroups}
 	for _, key := range t.By {
 		table.Columns = append(table.Columns, key.String())
 	}
 	for _, m := range t.measures {
-		table.Columns = append(table.Columns, m.String())
 		if m.name == "min" || m.name == "max" {
-			table.Witnesses, table.Columns = append(table.Witnesses, len(table.Columns)), append(table.Columns, "arg"+m.String())
+			table.Extremes = append(table.Extremes, len(table.Columns))
 		}
+		table.Columns, table.Additive = append(table.Columns, m.String()), m.name == "count" || m.name == "sum"
 		if m.of != nil {
 			request.Measures = append(request.Measures, group.Measure{Op: measureOps[m.name], Of: m.of})
 		}
@@ -61,7 +48,9 @@ func (s *Snapshot) Tabulate(ctx context.Context, t Tabulation, report func(Progr
 		groups = []group.Group{{Results: make([]group.Result, len(request.Measures))}}
 	}
 	for _, g := range groups {
-		table.Rows, table.Ideals = append(table.Rows, t.row(g)), table.Ideals+g.Count
+		row, witnesses := t.row(g)
+		table.Rows, table.Ideals = append(table.Rows, row), table.Ideals+g.Count
+		table.Witnesses = append(table.Witnesses, witnesses)
 	}
 	return table, nil
 }
@@ -79,7 +68,8 @@ func (t *Tabulation) blame(err error) error {
 	return blame(err)
 }
 
-func (t *Tabulation) row(g group.Group) (row []Cell) {
+func (t *Tabulation) row(g group.Group) (row []Cell, witnesses []string) {
+	witnesses = make([]string, len(g.Keys)+len(t.measures))
 	for k, key := range g.Keys {
 		row = append(row, keyCell(t.By[k], key))
 	}
@@ -91,19 +81,20 @@ func (t *Tabulation) row(g group.Group) (row []Cell) {
 		}
 		r := results[0]
 		results = results[1:]
-		var value, witness Cell
+		var value Cell
 		switch {
 		case r.Value == nil:
 		case m.name == "mean":
 			value = ExactCell(new(big.Rat).Quo(r.Value, big.NewRat(r.Count, 1)))
 		default:
-			value, witness = ExactCell(r.Value), TextCell(schema.Label.KeyText(r.WitnessID))
+			value = ExactCell(r.Value)
 		}
-		if row = append(row, value); m.name == "min" || m.name == "max" {
-			row = append(row, witness)
+		if r.WitnessID != 0 {
+			witnesses[len(row)] = schema.Label.KeyText(r.WitnessID)
 		}
+		row = append(row, value)
 	}
-	return row
+	return row, witnesses
 }
 
 func keyCell(of *expr.Node, key exact.Number) Cell {

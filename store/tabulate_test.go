@@ -52,7 +52,7 @@ func (g *naiveGroup) String() string {
 	}
 	mean := new(big.Rat).Quo(&g.sum, big.NewRat(g.values, 1))
 	return fmt.Sprint([]string{fmt.Sprint(g.count), g.sum.RatString(), mean.RatString(),
-		g.least.RatString(), g.atLeast.String(), g.greatest.RatString(), g.atMost.String()})
+		g.least.RatString(), g.greatest.RatString(), g.atLeast.String(), g.atMost.String()})
 }
 
 func naiveTable(request Tabulation, of *expr.Node) map[string]*naiveGroup {
@@ -88,8 +88,8 @@ func TestRandomTablesEqualBruteForce(t *testing.T) {
 		request, table := tabulate(t, url.Values{"by": by, "to": {draw("9;9;9;9;14")}, "where": {draw("true;true;e1 mod 3 = 1;betti0 > 3;plane_curve;u1 > u2")},
 			"show": {strings.ReplaceAll("count, sum(E), mean(E), min(E), max(E)", "E", of)}})
 		want := naiveTable(request, must(expr.Parse(of, schema.Vocabulary())))
-		for _, row := range table.Rows {
-			if keys, got := fmt.Sprint(row[:table.Keys]), fmt.Sprint(row[table.Keys:]); want[keys] == nil || got != want[keys].String() {
+		for k, row := range table.Rows {
+			if keys, got := fmt.Sprint(row[:table.Keys]), fmt.Sprint(table.flat(k)[table.Keys:]); want[keys] == nil || got != want[keys].String() {
 				t.Fatalf("%s by %q where %s, group %s:\ngot  %s\nwant %v", of, by, request.Query.Where(), keys, got, want[keys])
 			}
 		}
@@ -133,5 +133,26 @@ func TestBadTablesNameFieldAndCause(t *testing.T) {
 	request := must(ParseTabulation(url.Values{"by": {"id"}, "to": {"40"}}))
 	if _, err := testSnapshot().Tabulate(t.Context(), request, nil); err == nil || !strings.Contains(err.Error(), "limit of 100,000") {
 		t.Errorf("608,400 groups give %v", err)
+	}
+}
+
+func TestATableAsASequence(t *testing.T) {
+	for _, c := range []struct{ search, sequence, bFile string }{
+		// There are d − 1 plane curves of degree d, and d + 1 generators at most.
+		{"plane_curve=1&by=degree&to=5", "1, 2, 3, 4\n", "2 1\n3 2\n4 3\n5 4\n"},
+		{"by=degree&show=max(betti0)&to=4", "3, 4, 5\n", "2 3\n3 4\n4 5\n"},
+		{"plane_curve=1&by=degree&degree=2,4", "1, 0, 3\n", "2 1\n3 0\n4 3\n"},
+		{"by=degree&degree=2,4&show=max(e1)", "no value at 3", "no value at 3"},
+		{"by=side", "whole numbers", "whole numbers"},
+		{"by=degree&show=mean(u1)&to=3", "1, 11/8\n", "whole numbers"},
+		{"by=degree,d1", "one key and one value", "one key and one value"},
+	} {
+		_, table := tabulate(t, must(url.ParseQuery(c.search)))
+		for format, want := range map[string]string{"sequence": c.sequence, "bfile": c.bFile} {
+			var got strings.Builder
+			if err := table.Write(&got, format); got.String() != want && (err == nil || !strings.Contains(err.Error(), want)) {
+				t.Errorf("%s as %s: %q, %v; want %q", c.search, format, got.String(), err, want)
+			}
+		}
 	}
 }

@@ -196,8 +196,8 @@ func parseMeasure(item string) (m measure, err error) {
 	return m, err
 }
 
-// Notes says how the expressions were read, where they could have been read otherwise.
-func (t *Tabulation) Notes() (notes []string) {
+// notes says how the expressions were read, where they could have been read otherwise.
+func (t *Tabulation) notes() (notes []string) {
 	all := append(slices.Clone(t.By), t.Query.where)
 	for _, m := range t.measures {
 		all = append(all, m.of)

@@ -28,6 +28,7 @@ type consoleServer struct {
 func (s *server) consoleRoutes() {
 	c := consoleServer{s, console.NewRunner(s.Catalog.Path(), s.Console)}
 	s.live("/sql", c.sqlPage, append(chartParameters, "q", "format")...)
+	c.tabulateRoutes()
 	s.live("/conjecture", c.conjecturePage, "if", "then", "from", "to", "limit")
 
 	answer := s.api.OpenAPI().Components.Schemas.Schema(reflect.TypeFor[sqlAnswer](), true, "")

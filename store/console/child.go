@@ -8,6 +8,8 @@ import (
 	"fmt"
 	"io"
 	"os"
+
+	"reescatalogue/store"
 )
 
 const (
@@ -26,6 +28,8 @@ type request struct {
 	// Conjecture or Proof, if set, takes the place of SQL.
 	Conjecture *Conjecture
 	Proof      *proofRequest
+	// Tabulation, if set, does too. It is a question mark and the parameters for store.ParseTabulation.
+	Tabulation string
 }
 
 // reply is one of the messages that a child writes to its standard output.
@@ -40,6 +44,7 @@ type reply struct {
 	Cut     string
 	Report  *Report
 	Proof   proofReply
+	Table   *store.Table
 	Refusal *Error
 	Failure string
 }

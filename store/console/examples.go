@@ -2,8 +2,8 @@ package console
 
 import "slices"
 
-// Example is a query that shows a pattern. None reads more than the first degrees or the families,
-// so that each is as quick in a large catalogue as in a small one.
+// Example is a query that shows a pattern. Each is answered by the scan or by look-ups, so that
+// it is quick on the whole of a large catalogue.
 type Example struct {
 	Title   string
 	Pattern string
@@ -16,30 +16,26 @@ type Example struct {
 func Examples() []Example { return slices.Clone(examples) }
 
 var examples = []Example{
-	{"How many generators?", "More than half of all Rees ideals have only three, and the counts fall quickly from there.", `-- families counts the whole catalogue without reading an ideal.
-SELECT betti0, sum(ideal_count) AS ideals
-FROM families
+	{"How many generators?", "More than half of all Rees ideals have only three, and the counts fall quickly from there.", `SELECT betti0, count(*) AS ideals
+FROM ideals
 GROUP BY betti0`, "bar"},
 
 	{"A map of Betti numbers", "With d1 and d2 fixed, large Betti numbers gather along the line u1/d1 + u2/d2 = 1.", `SELECT u1, u2, betti0, label
 FROM ideals
 WHERE d1 = 20 AND d2 = 19`, "heat"},
 
-	{"Record holders", "The most generators in degree d is d + 1.", `-- Joining on a degree's range of ids reads only that degree.
-SELECT d.degree, max(betti0) AS betti0, label
-FROM degrees d JOIN ideals i ON i.id BETWEEN d.first_id AND d.last_id
-WHERE d.degree <= 20
-GROUP BY d.degree`, "line"},
+	{"Record holders", "The most generators in degree d is d + 1.", `SELECT degree, max(betti0) AS betti0, label
+FROM ideals
+GROUP BY degree`, "line"},
 
 	{"Fibonacci numbers", "With r generators, the relation type is at most the r-th Fibonacci number.", `SELECT betti0, max(relation_type) AS relation_type, rees_degrees, first_label
 FROM families
 WHERE betti0 <= 7
 GROUP BY betti0`, ""},
 
-	{"How often Cohen–Macaulay?", "The share swings with the parity of the degree, and stays above one half.", `SELECT d.degree, round(avg(cohen_macaulay), 4) AS share
-FROM degrees d JOIN ideals i ON i.id BETWEEN d.first_id AND d.last_id
-WHERE d.degree <= 30
-GROUP BY d.degree`, "line"},
+	{"How often Cohen–Macaulay?", "The share swings with the parity of the degree, and stays above one half.", `SELECT degree, round(avg(cohen_macaulay), 4) AS share
+FROM ideals
+GROUP BY degree`, "line"},
 
 	{"Plane curves and gcd", "The relation type of a plane curve of degree d is d / gcd(d, u1).", `SELECT u1, relation_type, d1 / gcd(d1, u1) AS predicted, label, family
 FROM ideals
@@ -54,31 +50,32 @@ GROUP BY t`, "bar"},
        min(colength - e0 + e1) AS least_excess,
        max(colength - e0 + e1) AS greatest_excess
 FROM ideals
-WHERE id <= (SELECT max(last_id) FROM degrees WHERE degree <= 20)
 GROUP BY reduction_number`, ""},
 
 	{"e1 against the normal e1", "No point lies above the diagonal.", `SELECT normal_e1, e1, side, label
-FROM degrees d JOIN ideals i ON i.id BETWEEN d.first_id AND d.last_id
-WHERE d.degree = 9 AND canonical`, "scatter"},
+FROM ideals
+WHERE degree = 9 AND canonical`, "scatter"},
 
 	{"Multiplicity and side", "e0 = d1·d2 exactly when u1/d1 + u2/d2 ≥ 1.", `-- u1 / d1 would be 0, so the fractions are compared by multiplying out.
 SELECT side, sign(u1 * d2 + u2 * d1 - d1 * d2) AS sign,
        count(*) AS ideals, sum(e0 = d1 * d2) AS with_full_e0
 FROM ideals
-WHERE id <= (SELECT max(last_id) FROM degrees WHERE degree <= 20)
 GROUP BY 1, 2
 ORDER BY sign`, ""},
 
-	{"Integrally closed ideals are rare", "Their number grows like the square of the degree, and that of all ideals like its fourth power.", `SELECT d.degree, sum(sum(integrally_closed)) OVER (ORDER BY d.degree) AS closed_so_far,
-       d.last_id AS all_so_far
-FROM degrees d JOIN ideals i ON i.id BETWEEN d.first_id AND d.last_id
-WHERE d.degree <= 20
-GROUP BY d.degree`, "line"},
+	{"Integrally closed ideals are rare", "Their number grows like the square of the degree, and that of all ideals like its fourth power.", `SELECT degree, sum(sum(integrally_closed)) OVER (ORDER BY degree) AS closed_so_far,
+       sum(count(*)) OVER (ORDER BY degree) AS all_so_far
+FROM ideals
+GROUP BY degree`, "line"},
+
+	{"Regularity can settle late", "Even with reduction number 1, reg Iⁿ can take many powers to become linear in n.", `SELECT reduction_number, max(reg_stability) AS stability, ideals.label
+FROM ideals JOIN asymptotics USING (id)
+GROUP BY reduction_number`, "line"},
 
 	{"Mirror images", "Swapping T0 and T1 changes no Betti number and no Hilbert coefficient.", `SELECT count(*) AS pairs, sum(a.family != b.family) AS other_family,
        sum((a.betti0, a.e0, a.e1, a.e2) != (b.betti0, b.e0, b.e1, b.e2)) AS other_invariants
 FROM ideals a JOIN ideals b ON (b.d1, b.d2, b.u1, b.u2) = (a.d2, a.d1, a.u2, a.u1)
-WHERE a.id <= (SELECT max(last_id) FROM degrees WHERE degree <= 15) AND a.canonical`, ""},
+WHERE a.d1 <= 15 AND a.d2 <= 15 AND a.canonical`, ""},
 
 	{"The generators of one Rees ideal", "In the paper's example, each Rees degree is the sum of the two before it.", `SELECT position, graph_row, rees_degree,
        printf('T0^%d*T1^%d*X1^%d - T0^%d*T1^%d*X0^%d*X2^%d',

@@ -23,6 +23,19 @@ type Path struct {
 // scanCache is enough for the parts that the lanes hold at one time; a child reads each once.
 const scanCache = 4 << 20
 
+func openForScan(ctx context.Context, path string) (*store.Catalog, *store.Snapshot, error) {
+	catalog, err := store.Open(ctx, path)
+	if err != nil {
+		return nil, nil, err
+	}
+	catalog.SetCacheSize(scanCache)
+	snapshot, err := catalog.Snapshot(ctx)
+	if err != nil {
+		return nil, nil, errors.Join(err, catalog.Close())
+	}
+	return catalog, snapshot, nil
+}
+
 // useScan replaces the prepared statement by one that reads the scan's answer, unless the query is
 // left to SQLite. announce is told as soon as the scan starts.
 func (c *connection) useScan(ctx context.Context, q request, announce func(Path) error) (Path, error) {
@@ -60,14 +73,12 @@ func (c *connection) scan(ctx context.Context, q request, announce func(Path) er
 	if err != nil {
 		return nil, err
 	}
-	catalog, err := store.Open(ctx, q.Path)
+	catalog, snapshot, err := openForScan(ctx, q.Path)
 	if err != nil {
 		return nil, err
 	}
 	defer catalog.Close()
-	catalog.SetCacheSize(scanCache)
-	snapshot, err := catalog.Snapshot(ctx)
-	if err = errors.Join(err, announce(Path{Scanned: true})); err != nil {
+	if err := announce(Path{Scanned: true}); err != nil {
 		return nil, err
 	}
 	extent, rows := snapshot.Extent(), int64(0)

@@ -69,6 +69,7 @@ var navigation = []struct {
 		{"Glossary", "/glossary"},
 	}},
 	{"Ask", []link{
+		{"Tabulate", "/tabulate"},
 		{"Conjectures", "/conjecture"},
 		{"SQL", "/sql"},
 	}},

@@ -1,0 +1,56 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"time"
+
+	"reescatalogue/store"
+)
+
+type tabulateCommand struct {
+	Filters []string `arg:"" optional:"" name:"filter" sep:"none" help:"Filters as in search, such as plane_curve=true degree=..20."`
+	Where   string   `placeholder:"CONDITION" help:"A condition that must hold too, such as 'u1/d1 > 1/2'."`
+	By      string   `placeholder:"'E, …'" help:"The expressions to group by, such as 'degree, e1 mod 2' (default: one group)."`
+	Show    string   `placeholder:"'count, max(E), …'" help:"What to find in each group: count, sum(E), min(E), max(E) and mean(E) (default: count)."`
+	To      string   `placeholder:"DEGREE" help:"The last degree, at most 10,000 (default: the catalogue's). What is not stored is computed."`
+	Format  string   `enum:"table,csv,json,latex,sequence,bfile" default:"table" help:"table, csv, json or latex; with one key and one value also sequence, or bfile for the OEIS."`
+}
+
+func (c *tabulateCommand) Run(ctx context.Context, g *globals) error {
+	parameters, err := store.FilterArguments(c.Filters)
+	if err != nil {
+		return err
+	}
+	for name, value := range map[string]string{"where": c.Where, "by": c.By, "show": c.Show, "to": c.To} {
+		parameters.Set(name, value)
+	}
+	request, err := store.ParseTabulation(parameters)
+	if err != nil {
+		return err
+	}
+	return g.read(ctx, func(snapshot *store.Snapshot) error {
+		meter := newProgress()
+		table, err := snapshot.Tabulate(ctx, request, func(p store.Progress) {
+			if time.Since(meter.start) > time.Second {
+				meter.report(p)
+			}
+		})
+		if meter.finish(); err != nil {
+			return err
+		}
+		if err := table.Write(os.Stdout, c.Format); err != nil {
+			return err
+		}
+		for _, note := range table.Notes {
+			fmt.Fprintln(os.Stderr, "note:", note)
+		}
+		summary := fmt.Sprintf("%s up to degree %d", counted(table.Ideals, "ideal"), table.Degree)
+		if table.Degree > table.Stored {
+			summary += fmt.Sprintf("; those past degree %d are not stored, and were computed", table.Stored)
+		}
+		fmt.Fprintln(os.Stderr, summary)
+		return nil
+	})
+}

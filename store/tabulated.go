@@ -1,0 +1,135 @@
+package store
+
+import (
+	"bufio"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"reescatalogue/store/internal/tabular"
+)
+
+// Table is the answer to a tabulation. Its columns are the keys, then what is shown.
+type Table struct {
+	Columns []string
+	Rows    [][]Cell
+	// Keys is the number of keys, and Extremes lists the columns that hold a min or a max.
+	Keys     int
+	Extremes []int
+	// Witnesses has, in the place of each extreme, the label of the first ideal that attains it.
+	Witnesses [][]string
+	// Additive tells that the last column is a count or a sum, which is 0 for an empty group.
+	Additive bool
+	// Ideals is the number of ideals in all groups. The table covers those up to Degree, and those past
+	// Stored were computed.
+	Ideals, Degree, Stored int64
+	// Notes says how expressions were read that could have been read otherwise.
+	Notes []string
+}
+
+// TabulationFormats returns the formats that Table.Write takes.
+func TabulationFormats() []string { return []string{"table", "csv", "json", "latex", "sequence", "bfile"} }
+
+// Write writes the table. The formats table, csv and latex end with a column for each extreme, with
+// the ideals that attain it. If the table is no sequence, the error is a FieldErrors and nothing is written.
+func (t *Table) Write(w io.Writer, format string) error {
+	switch format {
+	case "json":
+		return t.writeJSON(w)
+	case "sequence", "bfile":
+		text, err := t.sequence(format == "bfile")
+		if err != nil {
+			return FieldErrors{{"format", err.Error()}}
+		}
+		_, err = io.WriteString(w, text)
+		return err
+	}
+	names, writer := slices.Clone(t.Columns), TableFormat(format).NewWriter(w)
+	for _, column := range t.Extremes {
+		names = append(names, "arg"+t.Columns[column])
+	}
+	err := writer.Begin(names)
+	for k := 0; k < len(t.Rows) && err == nil; k++ {
+		err = writer.Row(t.flat(k))
+	}
+	if err != nil {
+		return err
+	}
+	return writer.End("")
+}
+
+// flat returns a row with the ideals that attain its extremes.
+func (t *Table) flat(row int) []Cell {
+	cells := slices.Clip(t.Rows[row])
+	for _, column := range t.Extremes {
+		if cells = append(cells, Cell{}); t.Witnesses[row][column] != "" {
+			cells[len(cells)-1] = TextCell(t.Witnesses[row][column])
+		}
+	}
+	return cells
+}
+
+func (t *Table) writeJSON(w io.Writer) error {
+	attained := map[string][]Cell{}
+	for k, column := range t.Extremes {
+		labels := make([]Cell, len(t.Rows))
+		for row := range labels {
+			labels[row] = t.flat(row)[len(t.Columns)+k]
+		}
+		attained[t.Columns[column]] = labels
+	}
+	buffered := bufio.NewWriter(w)
+	encoder := json.NewEncoder(buffered)
+	encoder.SetEscapeHTML(false)
+	err := encoder.Encode(struct {
+		Columns    []string          `json:"columns"`
+		Rows       [][]Cell          `json:"rows"`
+		Truncated  bool              `json:"truncated"`
+		AttainedBy map[string][]Cell `json:"attained_by"`
+		Ideals     int64             `json:"ideals"`
+		Degree     int64             `json:"complete_to_degree"`
+		Stored     int64             `json:"stored_to_degree"`
+		Computed   bool              `json:"computed"`
+		Notes      []string          `json:"notes,omitempty"`
+	}{t.Columns, append([][]Cell{}, t.Rows...), false, attained, t.Ideals, t.Degree, t.Stored, t.Degree > t.Stored, t.Notes})
+	return errors.Join(err, buffered.Flush())
+}
+
+// sequence writes the values at consecutive keys: with commas between them, or as the lines "n a(n)"
+// of an OEIS b-file.
+func (t *Table) sequence(bFile bool) (string, error) {
+	if t.Keys != 1 || len(t.Columns) != 2 || len(t.Rows) == 0 {
+		return "", errors.New("a sequence needs a table with one key and one value, and at least one row")
+	}
+	var terms []string
+	for k, n := 0, t.Rows[0][0].Int; k < len(t.Rows); n++ {
+		key, value := t.Rows[k][0], t.Rows[k][1]
+		switch {
+		case key.Kind != tabular.Integer:
+			return "", fmt.Errorf("a sequence's keys are whole numbers, but one is %s", key)
+		case key.Int == n:
+			k++
+		case t.Additive && len(terms) < MaxGroups:
+			value = IntCell(0)
+		default:
+			value = Cell{}
+		}
+		switch {
+		case value == Cell{}:
+			return "", fmt.Errorf("the sequence has no value at %d", n)
+		case !bFile:
+			terms = append(terms, value.String())
+		case value.Kind == tabular.Fraction:
+			return "", fmt.Errorf("a b-file holds whole numbers, but the value at %d is a fraction", n)
+		default:
+			terms = append(terms, fmt.Sprint(n, " ", value))
+		}
+	}
+	if bFile {
+		return strings.Join(terms, "\n") + "\n", nil
+	}
+	return strings.Join(terms, ", ") + "\n", nil
+}

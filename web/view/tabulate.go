@@ -1,0 +1,103 @@
+package view
+
+import (
+	"maps"
+	"net/url"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"reescatalogue/store"
+	"reescatalogue/store/console"
+)
+
+// Tabulation is the state of the page that groups a search. At most one of Table and Faults is set.
+type Tabulation struct {
+	Parameters url.Values
+	Request    store.Tabulation
+	Chart      ChartChoice
+	Limits     console.Limits
+	Table      *store.Table
+	Elapsed    time.Duration
+	Faults     store.FieldErrors
+}
+
+// tabulationExamples are the parameters of tables that show a pattern.
+var tabulationExamples = []struct {
+	title, pattern string
+	parameters     url.Values
+}{
+	{"The most generators", "In degree d there are at most d + 1.", url.Values{"by": {"degree"}, "show": {"max(betti0)"}}},
+	{"Cohen–Macaulay by side", "Exact shares, as fractions.", url.Values{"by": {"side"}, "show": {"count, mean(cohen_macaulay)"}}},
+	{"How sharp is Northcott?", "The excess e1 − e0 + colength is 0 only for reduction number 1.",
+		url.Values{"by": {"reduction_number"}, "show": {"min(e1 - e0 + colength)"}}},
+	{"Plane curves to degree 500", "Past the catalogue: the birational ones of degree d number φ(d).",
+		url.Values{"plane_curve": {"true"}, "where": {"relation_type = degree"}, "by": {"degree"}, "to": {"500"}}},
+}
+
+// changed returns the page's address with a parameter's values replaced.
+func (t Tabulation) changed(name string, values ...string) string {
+	parameters := maps.Clone(t.Parameters)
+	parameters[name] = values
+	maps.DeleteFunc(parameters, func(_ string, values []string) bool { return strings.TrimSpace(strings.Join(values, "")) == "" })
+	return "/tabulate?" + parameters.Encode()
+}
+
+// list is the text of a field that takes a list.
+func (t Tabulation) list(name string) string { return strings.Join(t.Parameters[name], ", ") }
+
+// condition is the text of the field where.
+func (t Tabulation) condition() string {
+	conditions := slices.DeleteFunc(slices.Clone(t.Parameters["where"]), func(c string) bool { return strings.TrimSpace(c) == "" })
+	if len(conditions) > 1 {
+		return "(" + strings.Join(conditions, ") and (") + ")"
+	}
+	return strings.Join(conditions, "")
+}
+
+// carried is a filter that came with a search, and the address of the table without it.
+type carried struct{ name, value, without string }
+
+func (t Tabulation) filters() (all []carried) {
+	for _, name := range slices.Sorted(maps.Keys(t.Parameters)) {
+		for k, value := range t.Parameters[name] {
+			if !slices.Contains([]string{"where", "by", "show", "to"}, name) && strings.TrimSpace(value) != "" {
+				all = append(all, carried{name, value, t.changed(name, slices.Delete(slices.Clone(t.Parameters[name]), k, k+1)...)})
+			}
+		}
+	}
+	return all
+}
+
+func (t Tabulation) chart() *Chart {
+	if t.Table == nil {
+		return &Chart{choice: t.Chart}
+	}
+	return NewChart(ChartData{Address: t.changed(""), Columns: t.Table.Columns, Rows: t.Table.Rows}, t.Chart)
+}
+
+// Figures has the chart, if one is drawn.
+func (t Tabulation) Figures() Figures { return t.chart().Figures() }
+
+func (t Tabulation) shownRows() [][]console.Value {
+	return Console{Result: &console.Result{Rows: t.Table.Rows}}.tableRows()
+}
+
+// written returns the table in a format, or "" if it has no such form or is too long to copy.
+func (t Tabulation) written(format string) string {
+	var text strings.Builder
+	if t.Table.Write(&text, format) != nil || text.Len() > 256<<10 {
+		return ""
+	}
+	return strings.TrimSpace(text.String())
+}
+
+// rounded returns a fraction as a decimal, or "" for any other value.
+func rounded(v console.Value) string {
+	x, ok := v.Number()
+	if !ok || !strings.Contains(v.Bytes, "/") {
+		return ""
+	}
+	return "≈ " + strconv.FormatFloat(x, 'g', 6, 64)
+}
