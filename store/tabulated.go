@@ -31,7 +31,9 @@ type Table struct {
 }
 
 // TabulationFormats returns the formats that Table.Write takes.
-func TabulationFormats() []string { return []string{"table", "csv", "json", "latex", "sequence", "bfile"} }
+func TabulationFormats() []string {
+	return []string{"table", "csv", "json", "latex", "sequence", "bfile"}
+}
 
 // Write writes the table. The formats table, csv and latex end with a column for each extreme, with
 // the ideals that attain it. If the table is no sequence, the error is a FieldErrors and nothing is written.

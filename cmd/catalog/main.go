@@ -44,7 +44,7 @@ type commandLine struct {
 	Serve      serveCommand      `cmd:"" help:"Serve the site and the API."`
 	Show       showCommand       `cmd:"" help:"Compute and print ideals. Needs no database."`
 	Search     searchCommand     `cmd:"" help:"List the ideals that match filters."`
-	Tabulate tabulateCommand `cmd:"" help:"Group a search by expressions, with exact counts, sums, means and extremes."`
+	Tabulate   tabulateCommand   `cmd:"" help:"Group a search by expressions, with exact counts, sums, means and extremes."`
 	SQL        sqlCommand        `cmd:"" name:"sql" help:"Run one read-only SQL query."`
 	Conjecture conjectureCommand `cmd:"" help:"Look for the smallest counterexamples to a conjecture."`
 	Prove      proveCommand      `cmd:"" help:"Prove or refute a statement for all ideals. Needs no database."`

@@ -50,7 +50,7 @@ func (b *bench) build(ctx context.Context) error {
 		}
 		each, peer := used.wall/time.Duration(ideals), (before+after)/2
 		row(strconv.FormatInt(degree, 10), short(used.wall), short(each), whole(1/each.Seconds()), short(peer),
-			whole(float64(peer)/float64(each)), humanize.Bytes(size), whole(float64(size)/float64(ideals)), used.memory())
+			ratio(peer, each), humanize.Bytes(size), whole(float64(size)/float64(ideals)), used.memory())
 	}
 	return nil
 }

@@ -1,5 +1,5 @@
 // Command bench measures the catalogue beside its peers, and prints the results as Markdown tables.
-// It needs Singular, M2, datasette and wrk on the PATH for the parts that use them.
+// It needs Singular, M2, duckdb, datasette and wrk on the PATH for the parts that use them.
 package main
 
 import (
@@ -33,6 +33,7 @@ var parts = []part{
 	{"build", (*bench).build},
 	{"pages", (*bench).pages},
 	{"search", (*bench).search},
+	{"questions", (*bench).questions},
 	{"load", (*bench).load},
 	{"overload", (*bench).overload},
 	{"output", (*bench).output},

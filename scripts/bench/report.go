@@ -29,6 +29,17 @@ func short(d time.Duration) string {
 
 func whole(x float64) string { return humanize.Comma(int64(math.Round(x))) }
 
+// ratio writes a/b with two significant digits, which is all that a noisy machine knows.
+func ratio(a, b time.Duration) string { return twoDigits(float64(a) / float64(b)) }
+
+func twoDigits(x float64) string {
+	if x < 10 {
+		return fmt.Sprintf("%#.2g", x)
+	}
+	unit := math.Pow(10, math.Floor(math.Log10(x))-1)
+	return whole(math.Round(x/unit) * unit)
+}
+
 // percentile returns the least duration that at least p percent of the samples do not exceed.
 func percentile(samples []time.Duration, p int) time.Duration {
 	return slices.Sorted(slices.Values(samples))[(len(samples)*p+99)/100-1]

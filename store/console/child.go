@@ -82,6 +82,8 @@ func serve() error {
 	switch {
 	case q.Conjecture != nil:
 		last.Report, err = Find(context.Background(), q.Path, *q.Conjecture, q.Limits.Time, nil)
+	case q.Tabulation != "":
+		last.Table, err = tabulate(context.Background(), q)
 	case q.Proof != nil:
 		last.Proof, err = q.Proof.serve(q.Limits)
 	default:

@@ -68,7 +68,7 @@ ORDER BY sign`, ""},
 FROM ideals
 GROUP BY degree`, "line"},
 
-	{"Regularity can settle late", "Even with reduction number 1, reg Iⁿ can take many powers to become linear in n.", `SELECT reduction_number, max(reg_stability) AS stability, ideals.label
+	{"Regularity can settle late", "Even with reduction number 1, reg Iⁿ can take many powers to become linear in n.", `SELECT reduction_number, max(reg_stability) AS stability
 FROM ideals JOIN asymptotics USING (id)
 GROUP BY reduction_number`, "line"},
 

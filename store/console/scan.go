@@ -135,7 +135,6 @@ func advise(e *Error, sql string, path Path) *Error {
 // duckDBCommand returns a shell command that runs the query on the Parquet files of a dump.
 func duckDBCommand(sql string) string {
 	var script strings.Builder
-	script.WriteString("SET integer_division = true;\n")
 	words := strings.FieldsFunc(strings.ToLower(sql), func(c rune) bool { return c != '_' && (c < 'a' || c > 'z') && (c < '0' || c > '9') })
 	for _, relation := range store.Relations() {
 		for _, word := range words {
@@ -145,5 +144,6 @@ func duckDBCommand(sql string) string {
 			}
 		}
 	}
-	return "duckdb -c '" + strings.ReplaceAll(script.String()+strings.TrimSpace(sql), "'", `'\''`) + "'"
+	// The setting acts on parsing, and so must come in a command of its own.
+	return "duckdb -c 'SET integer_division = true' -c '" + strings.ReplaceAll(script.String()+strings.TrimSpace(sql), "'", `'\''`) + "'"
 }

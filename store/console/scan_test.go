@@ -3,9 +3,12 @@ package console
 import (
 	"fmt"
 	"math/rand/v2"
+	"os"
+	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"modernc.org/libc"
 	sqlite3 "modernc.org/sqlite/lib"
@@ -92,6 +95,7 @@ var ordinaryQueries = []string{
 	"SELECT family, count(*) AS n FROM ideals WHERE abs(d1 - d2) <= 1 GROUP BY family ORDER BY n DESC, family LIMIT 20",
 	"SELECT reduction_number, max(reg_stability) FROM ideals JOIN asymptotics USING (id) GROUP BY 1",
 	"SELECT a.label, v_constant FROM asymptotics a JOIN ideals i ON i.id = a.id WHERE v_constant < 0 AND betti0 > 9",
+	"SELECT d1, u1 FROM ideals WHERE plane_curve",
 	"SELECT degree, max(betti0), label FROM ideals GROUP BY degree",
 	"SELECT d1, count(*) FROM ideals GROUP BY d1 HAVING d1 > 3 ORDER BY count(*) % 7 DESC",
 	"SELECT degree, sum(sum(integrally_closed)) OVER (ORDER BY degree) FROM ideals GROUP BY degree",
@@ -222,4 +226,21 @@ func (j judge) recognised(t testing.TB, sql string) bool {
 	}
 	_, err := j.scan(t.Context(), request{Path: j.path, SQL: sql}, func(Path) error { return nil })
 	return err == nil
+}
+
+func TestASlowQueryGetsAdviceAndACommandThatRuns(t *testing.T) {
+	const sql = "SELECT count(*) FROM ideals a, ideals b WHERE a.e1 + b.e2 = 7/2 AND a.side || 'it''s $HOME' != ''"
+	_, err := newRunner(func(l *Limits) { l.Time = time.Second }).Query(t.Context(), sql)
+	refusal := wantRefusal(t, sql, err, "the query ran past the time limit of 1 s")
+	if !strings.Contains(refusal.Advice, "filters, groups or ranks") {
+		t.Errorf("the advice is %q", refusal.Advice)
+	}
+	if _, err := exec.LookPath("duckdb"); err != nil && os.Getenv("CATALOG_REQUIRE_TOOLS") == "" {
+		t.Skip("duckdb is not installed")
+	}
+	shell := exec.Command("sh", "-c", `duckdb -c "COPY (SELECT 1 AS e1, 2 AS e2, 'on' AS side FROM range(11)) TO 'ideals.parquet'" && `+refusal.Command)
+	shell.Dir = t.TempDir()
+	if out, err := shell.CombinedOutput(); err != nil || !strings.Contains(string(out), " 121 ") {
+		t.Errorf("%s\ngives %v\n%s", refusal.Command, err, out)
+	}
 }

@@ -77,7 +77,8 @@ type Query struct {
 type plan struct {
 	// byID tells that it uses no index, and byParameters that its outer loop uses the one on d1, d2, u1, u2.
 	byID, byParameters bool
-	sortsGroups        bool
+	// These tell that it sorts for all of GROUP BY, and for all of ORDER BY.
+	sortsGroups, sortsRows bool
 }
 
 func readPlan(steps []string) plan {
@@ -89,6 +90,7 @@ func readPlan(steps []string) plan {
 		byID:         !strings.Contains(text, " INDEX ") && !strings.Contains(text, "MULTI-INDEX"),
 		byParameters: strings.Contains(steps[0], "stored_ideals_by_parameters"),
 		sortsGroups:  strings.Contains(text, "TEMP B-TREE FOR GROUP BY"),
+		sortsRows:    strings.Contains(text, "TEMP B-TREE FOR ORDER BY"),
 	}
 }
 
@@ -166,6 +168,9 @@ func (q *Query) Run(ctx context.Context, extent scan.Extent, rows int64) (a *Ans
 	} else {
 		a = new(Answer)
 		a.ids, err = q.ranking.ids(ctx, extent, q.where, rows)
+		if q.ranking.byParameters {
+			sortByParameters(a.ids, func(id int64) int64 { return id })
+		}
 	}
 	if errors.Is(err, errTooManyRows) {
 		decline("so many rows, or so many ties: add a LIMIT, and end ORDER BY with id")

@@ -226,7 +226,7 @@ func (q *Query) groups(ctx context.Context, extent scan.Extent) (*Answer, error)
 	case len(groups) == 0 && len(g.keys) == 0:
 		groups = []group.Group{{Results: make([]group.Result, len(request.Measures))}}
 	case q.plan.byParameters && !q.plan.sortsGroups:
-		sortByParameters(groups)
+		sortByParameters(groups, func(g group.Group) int64 { return g.FirstID })
 	default:
 		slices.SortFunc(groups, func(a, b group.Group) int { return cmp.Compare(a.FirstID, b.FirstID) })
 	}
@@ -238,17 +238,21 @@ func (q *Query) groups(ctx context.Context, extent scan.Extent) (*Answer, error)
 	return answer, nil
 }
 
-// sortByParameters orders groups that are runs of the index on the parameters.
-func sortByParameters(groups []group.Group) {
-	places := make(map[int64][4]int64, len(groups))
-	for _, g := range groups {
-		i, _ := engine.FromID(g.FirstID)
-		places[g.FirstID] = [4]int64{i.D1, i.D2, i.U1, i.U2}
+// sortByParameters orders things as the index on the parameters orders their ideals.
+func sortByParameters[T any](things []T, id func(T) int64) {
+	// Within a block that is the order of the ids.
+	places := map[int64]int64{}
+	var block engine.Block
+	var first, size int64
+	for _, thing := range things {
+		if n := id(thing); n < first || n >= first+size {
+			i, _ := engine.FromID(n)
+			block = engine.Block{D1: i.D1, D2: i.D2}
+			first, size = block.FirstID(), block.Size()
+		}
+		places[id(thing)] = block.D1<<32 | block.D2
 	}
-	slices.SortFunc(groups, func(a, b group.Group) int {
-		x, y := places[a.FirstID], places[b.FirstID]
-		return slices.Compare(x[:], y[:])
-	})
+	slices.SortFunc(things, func(a, b T) int { return cmp.Or(cmp.Compare(places[id(a)], places[id(b)]), cmp.Compare(id(a), id(b))) })
 }
 
 // row returns a group's aggregates, and the ideal from which SQLite would take its bare columns.

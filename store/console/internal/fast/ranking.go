@@ -20,6 +20,8 @@ type ranking struct {
 	// keys holds the leading terms of ORDER BY that are numbers, and partial tells that others follow.
 	keys    []sortKey
 	partial bool
+	// byParameters tells that SQLite would meet the rows by d1, d2, u1, u2, and not by id.
+	byParameters bool
 	// want is LIMIT plus OFFSET, or 0 without a limit. offset is OFFSET.
 	want, offset int64
 }
@@ -65,11 +67,24 @@ func (q *Query) readRanking() {
 		}
 	}
 	if !q.plan.byID && !determines(sorted) {
-		decline("rows in the order of an index: end ORDER BY with id")
+		q.breakTiesByParameters()
 	}
 	if limit := q.core.Limit; limit != nil {
 		r.offset = count(limit.Offset)
 		r.want = max(count(limit.Count), 1) + r.offset
+	}
+}
+
+// breakTiesByParameters follows a plan that meets the rows in the order of the index on the parameters.
+func (q *Query) breakTiesByParameters() {
+	r := q.ranking
+	if r.byParameters = q.plan.byParameters && (q.plan.sortsRows || len(q.core.OrderBy) == 0); !r.byParameters {
+		decline("rows in the order of an index: end ORDER BY with id")
+	}
+	for _, c := range []*schema.Column{schema.D1, schema.D2, schema.U1, schema.U2} {
+		if !r.partial {
+			r.keys = append(r.keys, sortKey{value: q.columnValue(c)})
+		}
 	}
 }
 

@@ -1,0 +1,65 @@
+package web
+
+import (
+	"net/http"
+	"net/url"
+	"strings"
+	"testing"
+)
+
+func TestATableLinksToItsIdeals(t *testing.T) {
+	site := consoleSite(t)
+	site.page("/tabulate", http.StatusOK).wantTexts("#result, #fault")
+	// A plane curve of degree 4 has 5 generators unless u1 = 2.
+	page := site.page("/tabulate?plane_curve=true&degree=4&by="+url.QueryEscape("u1 mod 2")+"&show=count,max(betti0),mean(u1/3)", http.StatusOK)
+	page.wantTexts("#result td", "0", "1", "3 at 4.4.2.2", "2/3 ≈ 0.666667", "its ideals", "1", "2", "5 at 4.4.1.3", "2/3 ≈ 0.666667", "its ideals")
+	page.wantAttributes("#filters input", "name", "degree", "plane_curve")
+	var found searchResults
+	if site.json("/api/v1"+page.attributes("a.group", "href")[1], http.StatusOK, &found); found.Total != 2 {
+		t.Errorf("the second group's search finds %d ideals, want 2", found.Total)
+	}
+	for _, example := range page.attributes(".examples a", "href") {
+		if len(site.page(example, http.StatusOK).texts("#result tbody tr")) < 3 {
+			t.Errorf("the example %s shows no table", example)
+		}
+	}
+}
+
+func TestATablePastTheCatalogueIsASequence(t *testing.T) {
+	site := consoleSite(t)
+	const search = "/tabulate?plane_curve=true&degree=28..&by=degree&to=30"
+	page := site.page(search, http.StatusOK)
+	page.wantTexts("#sequence", "27, 28, 29")
+	var answer tabulationAnswer
+	if site.json("/api/v1"+search, http.StatusOK, &answer); len(page.texts("#computed")) != 1 || !answer.Computed || answer.Ideals != 84 {
+		t.Errorf("the answer does not say that it computed 84 ideals: %+v", answer)
+	}
+	if got := site.expect(search+"&format=bfile", http.StatusOK, "text/plain").body; string(got) != "28 27\n29 28\n30 29\n" {
+		t.Errorf("the b-file is %q", got)
+	}
+}
+
+func TestABadTableKeepsWhatWasTyped(t *testing.T) {
+	site := consoleSite(t)
+	for typed, cause := range map[string]string{"<b>": "by", "sqrt(e0)": "2.3.1.1", "id": ""} {
+		status := http.StatusBadRequest
+		if cause == "" {
+			status = http.StatusOK
+		}
+		page := site.page("/tabulate?degree=..3&by="+url.QueryEscape(typed), status)
+		page.wantAttributes("#by", "value", typed)
+		if got := strings.Join(page.texts("#fault"), ""); !strings.Contains(got, cause) {
+			t.Errorf("%s gives %q, want %q", typed, got, cause)
+		}
+	}
+}
+
+func TestTheConsoleSaysWhichPathAnswered(t *testing.T) {
+	site := consoleSite(t)
+	for sql, want := range map[string]string{
+		"SELECT side, count(*) FROM ideals GROUP BY side":                   "from the scan of the packed columns",
+		"SELECT count(*) FROM ideals WHERE id IN (SELECT 1 UNION SELECT 2)": "from SQLite: the scan does not take a subquery",
+	} {
+		site.page("/sql?q="+url.QueryEscape(sql), http.StatusOK).wantTexts("#path", want)
+	}
+}
