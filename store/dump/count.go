@@ -53,13 +53,13 @@ func (c rowCounter) count(rows map[string]int64, i engine.Ideal, ideals int64) e
 // bytesPerRow is a little more than a row of a relation takes, as Parquet and as compressed CSV.
 var bytesPerRow = map[string]map[Format]int64{
 	"ideals":        {Parquet: 8, CSV: 26},
-	"families":      {Parquet: 24, CSV: 24},
-	"generators":    {Parquet: 2, CSV: 9},
+	"families":      {Parquet: 32, CSV: 24},
+	"generators":    {Parquet: 3, CSV: 10},
 	"betti":         {Parquet: 2, CSV: 7},
 	"differentials": {Parquet: 1, CSV: 7},
 	"hilbert":       {Parquet: 6, CSV: 9},
-	"asymptotics":   {Parquet: 6, CSV: 10},
-	"lengths":       {Parquet: 3, CSV: 7},
+	"asymptotics":   {Parquet: 3, CSV: 11},
+	"lengths":       {Parquet: 4, CSV: 7},
 	"resolutions":   {Parquet: 20, CSV: 50},
 }
 

@@ -1,6 +1,8 @@
 package dump
 
 import (
+	"bufio"
+	"cmp"
 	"context"
 	"crypto/rand"
 	"crypto/sha256"
@@ -30,8 +32,10 @@ func compressed(w io.Writer, name string) (_ io.Writer, finish func() error) {
 	if !strings.EqualFold(filepath.Ext(name), gzipExtension) {
 		return w, func() error { return nil }
 	}
-	z, _ := gzip.NewWriterLevel(w, gzipLevel) // It fails only for a level that does not exist.
-	return z, z.Close
+	// The compressor writes a few hundred bytes at a time.
+	buffer := bufio.NewWriterSize(w, 256<<10)
+	z, _ := gzip.NewWriterLevel(buffer, gzipLevel) // It fails only for a level that does not exist.
+	return z, func() error { return cmp.Or(z.Close(), buffer.Flush()) }
 }
 
 // replaceFile gives path the contents that write produces, all at once, or leaves it as it is.

@@ -12,7 +12,8 @@ import (
 // encoding/csv, which cannot be told to quote a field.
 type csvWriter struct {
 	output
-	texts []spelling
+	texts   []spelling
+	numbers []numeral
 }
 
 // spelling keeps a column's last text and how it was written, since the next row often repeats it.
@@ -35,7 +36,7 @@ func (w *csvWriter) Begin(columns []string) error {
 
 func (w *csvWriter) Row(row []Value) error {
 	if len(row) > len(w.texts) {
-		w.texts = make([]spelling, len(row))
+		w.texts, w.numbers = make([]spelling, len(row)), make([]numeral, len(row))
 	}
 	line := w.pending
 	for k := range row {
@@ -44,7 +45,13 @@ func (w *csvWriter) Row(row []Value) error {
 		}
 		switch v := &row[k]; v.Kind {
 		case Integer:
-			line = appendInt(line, v.Int)
+			if end := len(line); uint64(v.Int) < uint64(len(smallNumbers)) && cap(line)-end >= 4 {
+				number := &smallNumbers[v.Int]
+				*(*[4]byte)(line[end : end+4]) = number.digits
+				line = line[:end+int(number.length)]
+			} else {
+				line = append(line, w.numbers[k].of(v.Int)...)
+			}
 		case Text:
 			line = append(line, w.texts[k].of(v.Bytes, csvText)...)
 		case Null:
@@ -68,16 +75,20 @@ func (w *csvWriter) End(cut string) error {
 	return w.flush()
 }
 
-// appendInt is quick for the small numbers that most of a dump consists of.
-func appendInt(line []byte, n int64) []byte {
-	if end := len(line); uint64(n) < uint64(len(smallNumbers)) && cap(line)-end >= 4 {
-		number := &smallNumbers[n]
-		*(*[4]byte)(line[end : end+4]) = number.digits
-		return line[:end+int(number.length)]
-	}
-	return strconv.AppendInt(line, n, 10)
+// numeral is a spelling for the last number of a column that is not small, such as an id.
+type numeral struct {
+	value   int64
+	written []byte
 }
 
+func (n *numeral) of(value int64) []byte {
+	if value != n.value || n.written == nil {
+		n.value, n.written = value, strconv.AppendInt(n.written[:0], value, 10)
+	}
+	return n.written
+}
+
+// smallNumbers spells those that most of a dump consists of.
 var smallNumbers = func() (numbers [1000]struct {
 	digits [4]byte
 	length uint8
@@ -90,6 +101,9 @@ var smallNumbers = func() (numbers [1000]struct {
 
 // csvText also quotes a semicolon and a tab, which readers that guess might take for the delimiter.
 func csvText(bytes string) string {
+	if isPlain(bytes) {
+		return bytes
+	}
 	text := String(bytes).String()
 	if looksLikeFormula(text) {
 		text = "'" + text
@@ -98,6 +112,16 @@ func csvText(bytes string) string {
 		return `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
 	}
 	return text
+}
+
+// isPlain is the quick way to see that a label or a word needs no care.
+func isPlain(text string) bool {
+	for k := range len(text) {
+		if c := text[k]; (c < '.' || c > '9') && (c|0x20 < 'a' || c|0x20 > 'z') && (k == 0 || c != '+' && c != '-' && c != '=') {
+			return false
+		}
+	}
+	return text != ""
 }
 
 // looksLikeFormula reports whether a spreadsheet might evaluate the text.

@@ -1,6 +1,9 @@
 package tabular
 
-import "encoding/json"
+import (
+	"encoding/json"
+	"strconv"
+)
 
 // jsonWriter writes {"columns": […], "rows": [[…]], "truncated": bool}. A table that is cut off also
 // has "truncation", which says why.
@@ -83,7 +86,7 @@ func (w *linesWriter) End(cut string) error {
 func appendJSON(line []byte, v Value) []byte {
 	switch v.Kind {
 	case Integer:
-		return appendInt(line, v.Int)
+		return strconv.AppendInt(line, v.Int, 10)
 	case Flag:
 		return append(line, v.String()...)
 	}
