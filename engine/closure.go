@@ -19,7 +19,7 @@ type Closure struct {
 func (i Ideal) IntegralClosure() Closure {
 	c := Closure{GeneratorCount: i.InitialDegree() + 1, Regularity: i.Degree()}
 	// By Pick's theorem, twice the colength is e0 + d1 + d2 less the lattice segments on the polygon.
-	twice, polygon := i.multiplicity(i.Side())+i.D1+i.D2, i.NewtonPolygon()
+	twice, polygon := e0Of(i.D1, i.D2, i.U1, i.U2)+i.D1+i.D2, i.NewtonPolygon()
 	for k, high := range polygon[1:] {
 		width, height := polygon[k].T0-high.T0, high.T1-polygon[k].T1
 		segments := gcd(width, height)

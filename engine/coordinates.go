@@ -27,7 +27,7 @@ func (i Ideal) Coordinates() Coordinates {
 }
 
 // InitialDegree returns the least degree of a generator, which is the order of the ideal.
-func (i Ideal) InitialDegree() int64 { return min(i.D1, i.D2, i.U1+i.U2) }
+func (i Ideal) InitialDegree() int64 { return initialDegreeOf(i.D1, i.D2, i.U1, i.U2) }
 
 // Gaps returns the forms whose values at the family's ideals are Gap1 and Gap2.
 func (f Family) Gaps() (gap1, gap2 Form) {

@@ -2,7 +2,8 @@ package engine
 
 import "iter"
 
-// multiplicity returns e0 of an ideal on the given side: twice the area under its Newton polygon.
+// multiplicity returns e0, twice the area under the Newton polygon, as the quadratic form that it is
+// on the given side.
 func (i Ideal) multiplicity(side Side) int64 {
 	if side == Below {
 		return i.D1*i.U2 + i.D2*i.U1
@@ -42,7 +43,7 @@ func (i Ideal) AppendHPolynomial(terms []HilbertTerm) []HilbertTerm {
 func (i Ideal) hilbertTerms() iter.Seq[HilbertTerm] {
 	return func(yield func(HilbertTerm) bool) {
 		side, w := i.Side(), i.walk()
-		current, t := i.multiplicity(side), int64(1)
+		current, t := e0Of(i.D1, i.D2, i.U1, i.U2), int64(1)
 		for last := false; !last; {
 			next := lambda(w.upper, w.lower, side)
 			if !yield(HilbertTerm{t - 1, current - next, current}) {

@@ -41,7 +41,7 @@ func (i Ideal) String() string {
 }
 
 // Degree returns max(d1, d2), by which the catalogue is bounded.
-func (i Ideal) Degree() int64 { return max(i.D1, i.D2) }
+func (i Ideal) Degree() int64 { return degreeOf(i.D1, i.D2) }
 
 // Mirror returns the ideal with T0 and T1 swapped.
 func (i Ideal) Mirror() Ideal { return Ideal{D1: i.D2, D2: i.D1, U1: i.U2, U2: i.U1} }
@@ -81,7 +81,7 @@ func (i Ideal) Side() Side {
 }
 
 // PlaneCurve reports whether the three generators have one degree, and so parametrize a plane curve.
-func (i Ideal) PlaneCurve() bool { return i.D1 == i.D2 && i.U2 == i.D1-i.U1 }
+func (i Ideal) PlaneCurve() bool { return planeCurveOf(i.D1, i.D2, i.U1, i.U2) }
 
 // Corners returns the exponents of the three generators, in the order of X0, X1, X2.
 func (i Ideal) Corners() [3]Point { return [3]Point{{i.D1, 0}, {i.U1, i.U2}, {0, i.D2}} }

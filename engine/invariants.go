@@ -42,36 +42,28 @@ type Shape struct {
 
 func shape(r, t int64) Shape {
 	s := Shape{
-		Betti: [3]int64{r, 2*r - 4, r - 3}, ProjDim: 2, AlgebraDepth: 2, GradedDepth: 1,
-		RelationType: t, ReductionNumber: t - 1,
+		Betti: [3]int64{r, betti1Of(r), betti2Of(r)}, ProjDim: projdimOf(r), CohenMacaulay: cohenMacaulayOf(r),
+		RelationType: relationTypeOf(t), ReductionNumber: reductionNumberOf(t),
 	}
-	if r == 3 {
-		s.ProjDim, s.AlgebraDepth, s.GradedDepth, s.CohenMacaulay = 1, 3, 2, true
-	}
+	s.AlgebraDepth = algebraDepthOf(s.ProjDim)
+	s.GradedDepth = s.AlgebraDepth - 1
 	return s
 }
 
 // Invariants takes O(r) steps, does not allocate, and has no limit on the number of generators.
 func (i Ideal) Invariants() Invariants {
-	side := i.Side()
+	side, d1, d2, u1, u2 := i.Side(), i.D1, i.D2, i.U1, i.U2
 	v := Invariants{
 		Family:           Family{Side: side},
-		TopDegree:        max(i.D1, i.D2, i.U1+i.U2),
-		Colength:         i.D1*i.D2 - (i.D1-i.U1)*(i.D2-i.U2),
-		E0:               i.multiplicity(side),
-		IntegrallyClosed: i.U1 == 1 && i.U2 == 1 || i.D1 == 2 && 2*i.U2 <= i.D2+1 || i.D2 == 2 && 2*i.U1 <= i.D1+1,
+		TopDegree:        topDegreeOf(d1, d2, u1, u2),
+		Colength:         colengthOf(d1, d2, u1, u2),
+		E0:               e0Of(d1, d2, u1, u2),
+		IntegrallyClosed: integrallyClosedOf(d1, d2, u1, u2),
 		PlaneCurve:       i.PlaneCurve(),
-		Primitive:        gcd(i.D1, i.U1) == 1 && gcd(i.D2, i.U2) == 1,
-		Canonical:        i.D1 > i.D2 || i.D1 == i.D2 && i.U1 >= i.U2,
+		Primitive:        primitiveOf(d1, d2, u1, u2),
+		Canonical:        canonicalOf(d1, d2, u1, u2),
 	}
-	// The number of lattice segments on the compact faces of the Newton polygon.
-	var segments int64
-	if side == Below {
-		segments = gcd(i.D1-i.U1, i.U2) + gcd(i.U1, i.D2-i.U2)
-	} else {
-		segments = gcd(i.D1, i.D2)
-	}
-	v.NormalE1 = (v.E0 - i.D1 - i.D2 + segments) / 2
+	v.NormalE1 = normalE1Of(d1, d2, u1, u2, side, v.E0)
 
 	w, r := i.walk(), int64(2)
 	for from, last := int64(1), false; !last; r++ {

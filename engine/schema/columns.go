@@ -85,6 +85,7 @@ var columns = []*Column{
 		Level: OnIdeal, compute: func(f *Facts) int64 { return f.invariants().E2 }},
 	{Name: "normal_e1", Title: "Normal Hilbert coefficient", latex: `\bar{e}_1`, Type: Integer, Relation: Ideals, Topic: HilbertData, Example: "<100",
 		Meaning: "The first Hilbert coefficient of the integral closures of the powers.", Proof: Proof{ProvedHere, "closure"}, Record: true,
+		// Pick's theorem, with the number of lattice segments on the compact faces of the Newton polygon.
 		formula: "(e0 - d1 - d2 + if(side = 'below', gcd(d1 - u1, u2) + gcd(u1, d2 - u2), gcd(d1, d2)))/2"},
 	{Name: "integrally_closed", Title: "Integrally closed", Type: Flag, Relation: Ideals, Topic: TheIdeal, Example: "true",
 		Meaning: "Whether the ideal is integrally closed, which here is the same as normal.", Proof: Proof{ProvedHere, "closure"}, Facet: 5,
