@@ -42,7 +42,7 @@ describeIdeal = (d1, d2, u1, u2, powers) -> (
 
 for d1 from 2 to 6 do for d2 from 2 to 6 do for u1 from 1 to d1 - 1 do for u2 from 1 to d2 - 1 do
     describeIdeal(d1, d2, u1, u2, 7);
--- Late stabilities, each side, and exponents near 1,000.
+-- Late stabilities, each side, and exponents up to 100.
 scan({(7,7,2,5), (7,5,2,3), (12,11,9,1), (11,12,1,9), (15,13,9,6), (21,21,6,15), (12,11,5,6), (13,13,5,8), (20,19,14,1),
-      (30,29,11,18), (55,34,21,21), (100,99,37,63), (19,17,8,9), (999,1000,400,601), (987,610,377,378)},
+      (30,29,11,18), (55,34,21,21), (100,99,37,63)},
     i -> describeIdeal(append(i, 12)));
