@@ -30,6 +30,7 @@ type part struct {
 
 var parts = []part{
 	{"resolution", (*bench).resolution},
+	{"powers", (*bench).powers},
 	{"build", (*bench).build},
 	{"pages", (*bench).pages},
 	{"search", (*bench).search},

@@ -23,13 +23,17 @@ func (b *bench) sample(n int) []engine.Ideal {
 	return ideals
 }
 
-// peer is an algebra system that computes the Rees ideal and its minimal resolution over Z/32003.
-// Its script prints the sum of the numbers of generators and the microseconds that the loop took.
+// peer is an algebra system that computes a number for each ideal over Z/32003. Its script prints
+// their sum and the microseconds that the loop took.
 type peer struct {
 	command          []string
 	begin, each, end string
 	ideals           int
+	// answer is the engine's number.
+	answer func(engine.Ideal) int64
 }
+
+func generatorCount(i engine.Ideal) int64 { return i.Invariants().Betti[0] }
 
 var singular = peer{
 	command: []string{"Singular", "-q", "--no-rc", "--no-tty"},
@@ -45,6 +49,7 @@ int total; int start = rtimer;
 	each:   "total = total + rees(%d, %d, %d, %d);\n",
 	end:    "print(string(total) + \" \" + string(1000 * (rtimer - start)));\nquit;\n",
 	ideals: 5000,
+	answer: generatorCount,
 }
 
 var macaulay2 = peer{
@@ -58,6 +63,7 @@ total = 0; took = first elapsedTiming (
 	each:   "total = total + rees(%d, %d, %d, %d);\n",
 	end:    ");\nprint(toString total | \" \" | toString floor(1000000 * took));\n",
 	ideals: 300,
+	answer: generatorCount,
 }
 
 // timePeer returns the peer's time per ideal, without its start-up, once its results prove right.
@@ -65,7 +71,7 @@ func (b *bench) timePeer(ctx context.Context, p peer) (time.Duration, error) {
 	script, want := []byte(p.begin), int64(0)
 	for _, i := range b.sample(p.ideals) {
 		script = fmt.Appendf(script, p.each, i.D1, i.D2, i.U1, i.U2)
-		want += i.Invariants().Betti[0]
+		want += p.answer(i)
 	}
 	path := filepath.Join(b.dir, "peer-script")
 	if err := os.WriteFile(path, append(script, p.end...), 0o644); err != nil {
@@ -76,9 +82,9 @@ func (b *bench) timePeer(ctx context.Context, p peer) (time.Duration, error) {
 	if err != nil {
 		return 0, fmt.Errorf("%s: %w: %s", p.command[0], err, out)
 	}
-	var generators, microseconds int64
-	if _, err := fmt.Sscan(string(out), &generators, &microseconds); err != nil || generators != want {
-		return 0, fmt.Errorf("%s prints %q, but the ideals have %d generators", p.command[0], strings.TrimSpace(string(out)), want)
+	var sum, microseconds int64
+	if _, err := fmt.Sscan(string(out), &sum, &microseconds); err != nil || sum != want {
+		return 0, fmt.Errorf("%s prints %q, but the engine's sum is %d", p.command[0], strings.TrimSpace(string(out)), want)
 	}
 	return time.Duration(microseconds) * time.Microsecond / time.Duration(p.ideals), nil
 }
@@ -102,17 +108,22 @@ func timeEngine(ideals []engine.Ideal) (time.Duration, error) {
 	return time.Since(begin) / time.Duration(len(ideals)), nil
 }
 
-// resolution takes turns between the engine and its peers, and reports the medians.
 func (b *bench) resolution(ctx context.Context) error {
 	ideals := b.sample(2_000_000)
-	contenders := []struct {
-		name string
-		time func() (time.Duration, error)
-	}{
+	return compare("One resolution", []contender{
 		{"the engine, with encoding", func() (time.Duration, error) { return timeEngine(ideals) }},
 		{"Singular", func() (time.Duration, error) { return b.timePeer(ctx, singular) }},
 		{"Macaulay2", func() (time.Duration, error) { return b.timePeer(ctx, macaulay2) }},
-	}
+	})
+}
+
+type contender struct {
+	name string
+	time func() (time.Duration, error)
+}
+
+// compare takes turns between the engine, which comes first, and its peers, and reports the medians.
+func compare(task string, contenders []contender) error {
 	times := make([][]time.Duration, len(contenders))
 	for range 5 {
 		for k, c := range contenders {
@@ -123,7 +134,7 @@ func (b *bench) resolution(ctx context.Context) error {
 			times[k] = append(times[k], took)
 		}
 	}
-	header("Who", "One resolution", "Times the engine's")
+	header("Who", task, "Times the engine's")
 	for k, c := range contenders {
 		median := percentile(times[k], 50)
 		row(c.name, short(median), whole(float64(median)/float64(percentile(times[0], 50))))
