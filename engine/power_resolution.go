@@ -67,11 +67,15 @@ type CornerSet struct {
 }
 
 // CornerSets returns the non-empty sets, by Source: one for each generator of the Rees ideal that
-// has Rees degree at most n and is not the last. Each corner of Iⁿ arises in them exactly once.
-func (p Power) CornerSets() []CornerSet {
+// has Rees degree at most n and is not the last. Each corner of Iⁿ arises in them exactly once. As
+// there can be a million, it leaves out those after g_most.
+func (p Power) CornerSets(most int) []CornerSet {
 	var sets []CornerSet
 	below := p.ideal.Side() == Below
 	for piece := range p.pieces() {
+		if piece.index > most {
+			continue
+		}
 		factors := MonomialSet{p.n - piece.g.t, piece.h.p, piece.h.t, !piece.final || !below, !piece.final || below}
 		sets = append(sets, CornerSet{piece.index, p.ideal.image(piece.g), factors})
 	}
@@ -116,7 +120,7 @@ func (p Power) Resolve() (*PowerResolution, error) {
 	for m := range set.all() {
 		r.Generators = append(r.Generators, PowerGenerator{times(Point{}, m), m})
 	}
-	for _, set := range p.CornerSets() {
+	for _, set := range p.CornerSets(MaxGenerators) {
 		for m := range set.Factors.all() {
 			r.Corners = append(r.Corners, Corner{times(set.Base, m), set.Source})
 		}

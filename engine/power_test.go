@@ -54,7 +54,7 @@ func requireSources(t *testing.T, p Power, r *PowerResolution, rees *Resolution)
 			}
 		}
 	}
-	for _, set := range p.CornerSets() {
+	for _, set := range p.CornerSets(MaxExponent) {
 		if counts[set.Source] != set.Factors.Count() {
 			t.Fatalf("%v: g%d has %d corners, but counts %d", p, set.Source, counts[set.Source], set.Factors.Count())
 		}
@@ -69,7 +69,7 @@ func TestPowersAtTheLimits(t *testing.T) {
 		want.Sub(want, bigProduct(v.E1, n)).Add(want, big.NewInt(v.E2))
 		same(t, i, "colength", p.Colength().String(), want.String())
 		corners := int64(0)
-		for _, set := range p.CornerSets() {
+		for _, set := range p.CornerSets(MaxExponent) {
 			corners += set.Factors.Count()
 		}
 		same(t, i, "corners", corners, p.GeneratorCount()-1)

@@ -40,7 +40,7 @@ func (s *server) newAPI() huma.API {
 	// The site serves the document and its page itself, and records carry no links to their schemas.
 	config.OpenAPIPath, config.DocsPath, config.SchemasPath, config.CreateHooks = "", "", "", nil
 	// A big.Int is a number in JSON, although it also reads itself from text.
-	config.Components.Schemas.RegisterTypeAlias(reflect.TypeFor[*big.Int](), reflect.TypeFor[int64]())
+	config.Components.Schemas.RegisterTypeAlias(reflect.TypeFor[big.Int](), reflect.TypeFor[int64]())
 	return huma.NewAPI(config, adapter{s})
 }
 

@@ -52,6 +52,7 @@ const (
 	bytesPerSymbolicGenerator = 8 << 10
 	bytesPerTerm              = 1 << 10
 	bytesPerTypedByte         = 2 << 10
+	bytesPerLambda            = 24
 	bytesPerCell              = 512
 	// quickBytes admits the page of every ideal that a catalogue can store as quick.
 	quickBytes = 2 << 20
@@ -71,8 +72,13 @@ func (s *server) priceOf(path string) price {
 	case "/ideals/{label}", "/ideals/{label}/graphs", "/ideals/{label}/nonminimal", "/ideals/{label}/betti",
 		"/ideals/{label}/hilbert", "/ideals/{label}/related":
 		return s.sized(func(r *request) int64 {
-			return generators(idealFamily(r))*bytesPerGenerator + int64(len(r.query.Get("typed")))*bytesPerTypedByte
+			f := idealFamily(r)
+			return generators(f)*bytesPerGenerator + f.T*bytesPerLambda + int64(len(r.query.Get("typed")))*bytesPerTypedByte
 		})
+	case "/ideals/{label}/powers", "/ideals/{label}/powers/{n}":
+		return s.sized(powerBytes)
+	case "/ideals/{label}/generators":
+		return s.sized(func(r *request) int64 { return generators(idealFamily(r)) * bytesPerTerm * 2 })
 	case "/ideals/{label}/steps":
 		return s.sized(func(r *request) int64 { return min(idealFamily(r).T, engine.MaxGenerators) * bytesPerGenerator })
 	case "/families/{family}", "/families/{family}/hilbert":

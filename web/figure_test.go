@@ -38,7 +38,7 @@ func TestEveryFigureHasItsFiles(t *testing.T) {
 		}
 	}
 	site.page("/ideals/15.13.9.6?figure=graph.png", http.StatusBadRequest).wantTexts("[role=alert]",
-		`figure: "graph.png" is not a figure's name with .svg or .tex; the figures of this page: augmented-graph, graph, staircase.`)
+		`figure: "graph.png" is not a figure's name with .svg or .tex; the figures of this page: augmented-graph, closure, graph, regularity, staircase, v-number.`)
 }
 
 // numbers is a table c with the column n, from 1 to 15.

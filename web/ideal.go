@@ -20,6 +20,7 @@ func (s *server) idealRoutes() {
 	s.page("/map", s.mapEntry, "d1", "d2", "by")
 	s.page("/map/{block}", s.mapPage, "by", "figure")
 	s.idealOperations()
+	s.powerRoutes()
 	s.familyOperations()
 	s.mapOperation()
 }

@@ -41,7 +41,7 @@ func TestIdealPageShowsThePapersExample(t *testing.T) {
 		"/ideals/14.13.9.6", "/ideals/16.13.9.6", "/ideals/15.12.9.6", "/ideals/15.14.9.6",
 		"/ideals/15.13.8.6", "/ideals/15.13.10.6", "/ideals/15.13.9.5", "/ideals/15.13.9.7", "/map/15.13")
 	d.wantFormulas("#primitive math", "(T0,T1)↦(T0^3,T1)")
-	d.wantTexts("#hilbert .notice strong", "checked, not proved")
+	d.wantAttributes("#reduction .proof", "href", "/theorems#reduction", "/theorems#depth")
 	if citation := d.Find("#citation").Text(); !strings.Contains(citation, "ideal 15.13.9.6, version test, complete to degree 20, "+site.URL+"/ideals/15.13.9.6") {
 		t.Errorf("the citation is %q", citation)
 	}
@@ -95,7 +95,7 @@ func TestIdealPageShowsHilbertData(t *testing.T) {
 	// The square of the maximal ideal: ℓ(Iⁿ/Iⁿ⁺¹) = 4n + 3, and the Rees ideal is that of the minors of a 2×3 matrix.
 	d := site.page("/ideals/2.2.1.1", 200)
 	d.wantFormulas("#h-polynomial .formula", "h(z)=3+z")
-	d.wantFormulas("#normal-polynomial .formula", "ℓ(R/Jn)=4(n+1 choose 2)−n")
+	d.wantFormulas("#normal-polynomial .formula", "ℓ(R/Cn)=4(n+1 choose 2)−n")
 	d.wantFormulas("#rees-series .formula", "N/(1−x)(1−y)(1−x^2z)(1−xyz)(1−y^2z)", "N=1−xy^2z−x^2yz−x^2y^2z^2+x^2y^3z^2+x^3y^2z^2")
 }
 

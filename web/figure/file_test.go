@@ -54,17 +54,26 @@ func everyFigure(t *testing.T) map[string]Figure {
 	return map[string]Figure{
 		"staircase":      StaircaseFigure(example.Ideal),
 		"wide staircase": StaircaseFigure(engine.Ideal{D1: 1000000, D2: 2, U1: 999999, U2: 1}),
-		"graph":          GraphFigure(example.NonMinimal().Graph(), "phi"),
-		"long graph":     GraphFigure(long.Graph(), "phi"),
-		"region":         RegionFigure(engine.Family{P: 3, T: 5, Side: engine.Above}, engine.Family.String, func(engine.Fraction) string { return "/" }),
-		"map":            KeyedGrid(b, "relation_type", cells, []Shade{{0, "2"}, {7, "9 to 14"}}),
-		"bars":           chart.BarFigure(), "points": chart.LineFigure(),
+		"closure":        ClosureFigure(example.Ideal), "large closure": ClosureFigure(engine.Ideal{D1: 1000000, D2: 999, U1: 5000, U2: 70}),
+		"power": powerFigure(example.Ideal, 6), "high power": powerFigure(engine.Ideal{D1: 20, D2: 20, U1: 1, U2: 19}, 500),
+		"approach":   Approach{Name: "v(Iⁿ) − 7n", Terms: []Term{{N: 1, Link: "/"}, {N: 2}, {N: 3, Value: -1}}, From: 3}.Figure(),
+		"graph":      GraphFigure(example.NonMinimal().Graph(), "phi"),
+		"long graph": GraphFigure(long.Graph(), "phi"),
+		"region":     RegionFigure(engine.Family{P: 3, T: 5, Side: engine.Above}, engine.Family.String, func(engine.Fraction) string { return "/" }),
+		"map":        KeyedGrid(b, "relation_type", cells, []Shade{{0, "2"}, {7, "9 to 14"}}),
+		"bars":       chart.BarFigure(), "points": chart.LineFigure(),
 		"bar plot": awkwardPlot(t, PlotBar), "line plot": awkwardPlot(t, PlotLine), "heat map": awkwardPlot(t, PlotHeat),
 		"scatter": Scatter{
 			Across: awkward[2], Up: awkward[3], Points: []ScatterPoint{{X: 0, Y: 0, Link: "/", Marked: true}, {X: 4, Y: 3, Title: awkward[0]}},
 			Curves: []Curve{{Name: awkward[1], Points: [][2]float64{{0, 0}, {4, 1e9}}, Above: true}, {Name: "0", Points: [][2]float64{{0, 0}, {4, 0}}}},
 		}.Figure(),
 	}
+}
+
+func powerFigure(i engine.Ideal, n int64) Figure {
+	p, _ := i.Power(n)
+	r, _ := p.Resolve()
+	return PowerFigure(p, r)
 }
 
 // fileTexts returns the texts of an SVG file, which must be well-formed and stand alone.

@@ -17,7 +17,10 @@ func (m markup) cell(n int64) markup {
 }
 
 // gradedBetti sets a Betti table with a column for each degree that occurs, and a dot for zero.
-func gradedBetti(table []engine.BettiRow[int64]) appender {
+func gradedBetti(table []engine.BettiRow[int64]) appender { return gradedSteps(table, len(bettiHeads)) }
+
+// gradedSteps is gradedBetti for a resolution with that many modules.
+func gradedSteps(table []engine.BettiRow[int64], steps int) appender {
 	table = firstShown(table)
 	return func(m markup) markup {
 		m = m.add(`<table class="numbers"><thead><tr><th scope="row">degree</th>`)
@@ -25,7 +28,7 @@ func gradedBetti(table []engine.BettiRow[int64]) appender {
 			m = m.add(`<th scope="col">`, strconv.FormatInt(row.Degree, 10), "</th>")
 		}
 		m = m.add("</tr></thead><tbody>")
-		for step, head := range bettiHeads {
+		for step, head := range bettiHeads[:steps] {
 			m = m.add(`<tr><th scope="row">`, head, "</th>")
 			for _, row := range table {
 				if row.Counts[step] == 0 {
@@ -42,15 +45,27 @@ func gradedBetti(table []engine.BettiRow[int64]) appender {
 
 // multigradedBetti lists the multidegrees of the three free modules, a line for each Rees degree.
 func multigradedBetti(table []engine.BettiRow[engine.Multidegree]) appender {
+	return shifts(table, "Rees degree", func(d engine.Multidegree) int64 { return d[2] }, multidegreeText)
+}
+
+// bigradedBetti lists the bidegrees of the three free modules of a plane curve, a line for each X-degree.
+func bigradedBetti(table []engine.BettiRow[engine.Bidegree]) appender {
+	return shifts(table, "<i>X</i>-degree", func(d engine.Bidegree) int64 { return d[1] }, func(d engine.Bidegree) string {
+		return "(" + strconv.FormatInt(d[0], 10) + ", " + strconv.FormatInt(d[1], 10) + ")"
+	})
+}
+
+// shifts lists the degree of each basis element. The table is ordered by reesDegree.
+func shifts[D any](table []engine.BettiRow[D], heading string, reesDegree func(D) int64, text func(D) string) appender {
 	return func(m markup) markup {
-		m = m.add(`<table class="shifts"><thead><tr><th>Rees degree</th>`)
+		m = m.add(`<table class="shifts"><thead><tr><th>`, heading, "</th>")
 		for _, head := range bettiHeads {
 			m = m.add("<th>", head, "</th>")
 		}
 		m = m.add("</tr></thead><tbody>")
 		for line, table := 0, table; line < Shown && len(table) > 0; line++ {
-			rees, end := table[0].Degree[2], 0
-			for end < len(table) && table[end].Degree[2] == rees {
+			rees, end := reesDegree(table[0].Degree), 0
+			for end < len(table) && reesDegree(table[end].Degree) == rees {
 				end++
 			}
 			m = m.add(`<tr><th scope="row">`, strconv.FormatInt(rees, 10), "</th>")
@@ -58,7 +73,7 @@ func multigradedBetti(table []engine.BettiRow[engine.Multidegree]) appender {
 				m = m.add("<td>")
 				for _, row := range table[:end] {
 					for range row.Counts[step] {
-						m = m.add("<span>", multidegreeText(row.Degree), "</span> ")
+						m = m.add("<span>", text(row.Degree), "</span> ")
 					}
 				}
 				m = m.add("</td>")

@@ -1,72 +1,144 @@
 package view
 
 import (
+	"html"
+	"net/url"
 	"strconv"
+	"strings"
 
 	"reescatalogue/engine"
 	"reescatalogue/engine/notation"
+	"reescatalogue/engine/schema"
+	"reescatalogue/store"
+	"reescatalogue/web/view/mathml"
 )
 
-// fact is a line of a table of invariants. If it has a column, its value links to the search for that value.
-type fact struct{ name, column, value string }
+// markWords are the marks, by schema.Status.
+var markWords = [...]string{schema.ProvedInPaper: "paper", schema.ProvedHere: "proved", schema.CheckedOnly: "checked only"}
 
-func numberFact(name, column string, value int64) fact {
-	return fact{name, column, strconv.FormatInt(value, 10)}
-}
-
-func flagFact(name, column string, value bool) fact {
-	if value {
-		return fact{name, column, "yes"}
+// proofMark says on whose authority a value stands, and leads to the theorem.
+func proofMark(p schema.Proof) markup {
+	if p.Status == schema.Defined {
+		return nil
 	}
-	return fact{name, column, "no"}
+	return make(markup, 0, 128).add(`<a class="proof" href="`, theoremAddress(p), `" title="`, p.Status.String(), `">`, markWords[p.Status], "</a>")
 }
 
-// facts sets a titled table of invariants, whose names are prose.
-func facts(title string, lines ...fact) appender {
+// proved is the mark of what the named theorem of the catalogue's own proves.
+func proved(theorem string) markup {
+	return markup(" ").add(string(proofMark(schema.Proof{Status: schema.ProvedHere, Theorem: theorem})))
+}
+
+// factLine is what a column's line in a table of invariants has for every ideal.
+type factLine struct {
+	column *schema.Column
+	// searched is the column as a filter, or nil if only a condition knows it.
+	searched *store.Column
+	// before and after stand around the value.
+	before, after markup
+}
+
+type factTable struct {
+	topic schema.Topic
+	lines []factLine
+}
+
+// factTables has a table for each topic of the schema, with a line for each column.
+var factTables = func() (tables []factTable) {
+	for _, topic := range schema.Topics() {
+		table := factTable{topic: topic}
+		for _, c := range topic.Columns() {
+			table.lines = append(table.lines, newFactLine(c))
+		}
+		tables = append(tables, table)
+	}
+	return tables
+}()
+
+func newFactLine(c *schema.Column) factLine {
+	line := factLine{column: c, after: markup("</td><td>").add(string(proofMark(c.Proof)), "</td></tr>")}
+	if searched, err := store.IdealColumn(c.Name); err == nil {
+		line.searched = &searched
+	}
+	line.before = markup(`<tr><th scope="row" title="`).add(html.EscapeString(c.Name+": "+c.Meaning), `">`)
+	if title := html.EscapeString(c.Title); line.searched != nil {
+		line.before = line.before.link(title, c.Name)
+	} else {
+		line.before = line.before.add(title)
+	}
+	if c.Symbol.LaTeX != "" {
+		line.before = line.before.add(" <math>", string(mathml.Expression(c.Node())), "</math>")
+	}
+	line.before = line.before.add("</th><td>")
+	return line
+}
+
+// append writes the line with its value, which links to the search for it. An empty value has no line.
+func (l *factLine) append(m markup, value string) markup {
+	const longest = 60
+	shown := strings.Replace(value, "-", "−", 1)
+	switch l.column.Type {
+	case schema.Flag:
+		value = map[string]string{"true": "yes", "false": "no"}[value]
+		shown = value
+	case schema.Text:
+		shown = html.EscapeString(abridged(value, 6))
+	}
+	switch m = append(m, l.before...); {
+	case value == "":
+		return m[:len(m)-len(l.before)]
+	case len(value) > longest:
+		m = m.add(shown)
+	case l.searched != nil:
+		m = m.add(`<a href="/ideals?`, l.column.Name, "=", url.QueryEscape(value), `">`, shown, "</a>")
+	default:
+		m = m.add(`<a href="/ideals?where=`, l.column.Name, "%3D", url.QueryEscape(value), `">`, shown, "</a>")
+	}
+	return append(m, l.after...)
+}
+
+// facts sets the tables of invariants. A table in which value gives no line a text is left out.
+func facts(f engine.Family, value func(*factLine) string) appender {
 	return func(m markup) markup {
-		m = m.add(`<table class="facts"><caption>`, title, "</caption><tbody>")
-		for _, f := range lines {
-			m = m.add(`<tr><th scope="row">`).prose(f.name, nil).add("</th><td>")
-			if f.column == "" {
-				m = m.add(f.value, "</td></tr>")
+		for _, table := range factTables {
+			start := len(m)
+			m = m.add(`<table class="facts"><caption>`, string(table.topic), "</caption><tbody>")
+			empty := len(m)
+			for k := range table.lines {
+				m = table.lines[k].append(m, value(&table.lines[k]))
+			}
+			if table.topic == schema.ReesAlgebra {
+				m = m.add(string(prose(`<tr><th scope="row">Depth of the [associated graded ring](associated-graded-ring)</th><td>`)),
+					strconv.FormatInt(f.Shape().GradedDepth, 10), "</td><td>", string(proved("cohen-macaulay")), "</td></tr>")
+			}
+			if len(m) == empty {
+				m = m[:start]
 			} else {
-				m = m.add(`<a href="/ideals?`, f.column, "=", f.value, `">`, f.value, "</a></td></tr>")
+				m = m.add("</tbody></table>")
 			}
 		}
-		return m.add("</tbody></table>")
+		return m
 	}
 }
 
-func idealFacts(r *notation.Row) appender {
-	return facts("The ideal",
-		numberFact("[Degree](degree)", "degree", r.Degree),
-		numberFact("[Top degree](top_degree)", "top_degree", r.TopDegree),
-		fact{"[Side](side)", "side", r.Side},
-		flagFact("[Integrally closed](integrally_closed) †", "integrally_closed", r.IntegrallyClosed),
-		flagFact("[Plane curve](plane_curve)", "plane_curve", r.PlaneCurve),
-		flagFact("[Primitive](primitive)", "primitive", r.Primitive),
-		flagFact("[Canonical](canonical)", "canonical", r.Canonical),
-	)
+// idealFacts has the row's own values, and computes those that a row lacks.
+func idealFacts(r *notation.Row, f engine.Family) appender {
+	computed := schema.At(r.Ideal())
+	return facts(f, func(l *factLine) string {
+		if l.column.Relation == schema.Ideals {
+			return l.searched.Format(r)
+		}
+		return computed.Text(l.column)
+	})
 }
 
-func lengthFacts(r *notation.Row) appender {
-	return facts("Its powers",
-		numberFact("[Colength](colength)", "colength", r.Colength),
-		numberFact("[Multiplicity](e0) $e_0$", "e0", r.E0),
-		numberFact("[Coefficient](e1) $e_1$ †", "e1", r.E1),
-		numberFact("[Coefficient](e2) $e_2$ †", "e2", r.E2),
-		numberFact(`[Normal coefficient](normal_e1) ${\bar e}_1$`, "normal_e1", r.NormalE1),
-	)
-}
-
-func shapeFacts(s engine.Shape) appender {
-	return facts("Rees ideal and Rees algebra",
-		numberFact("[Generators](betti0) of the Rees ideal", "betti0", s.Betti[0]),
-		numberFact("Its [projective dimension](projdim)", "projdim", s.ProjDim),
-		numberFact("[Relation type](relation_type)", "relation_type", s.RelationType),
-		numberFact("[Reduction number](reduction_number)", "reduction_number", s.ReductionNumber),
-		numberFact("[Depth](algebra_depth) of the Rees algebra", "algebra_depth", s.AlgebraDepth),
-		flagFact("It is [Cohen–Macaulay](cohen_macaulay)", "cohen_macaulay", s.CohenMacaulay),
-		numberFact("Depth of the [associated graded ring](associated-graded-ring) †", "", s.GradedDepth),
-	)
+// familyFacts has the columns that are constant on a family.
+func familyFacts(f engine.Family) appender {
+	computed := schema.AtFamily(f)
+	return facts(f, func(l *factLine) string {
+		if l.column.Level != schema.OnFamily {
+			return ""
+		}
+		return computed.Text(l.column)
+	})
 }

@@ -24,6 +24,10 @@ func withParameters(address, parameters string) string {
 // Figures has the staircase and, with a resolution, the two graphs.
 func (d *IdealData) Figures() Figures {
 	figures := Figures{"staircase": func() figure.Figure { return figure.StaircaseFigure(d.Row.Ideal()) }}
+	figures["closure"] = func() figure.Figure { return figure.ClosureFigure(d.Row.Ideal()) }
+	for _, g := range powerGrowths(d.Row.Ideal()) {
+		figures[g.name] = g.figure
+	}
 	if d.Resolution != nil {
 		figures["graph"] = emptyComplex("", d.Resolution.Graph()).figure
 		figures["augmented-graph"] = emptyComplex("", d.Resolution.NonMinimal().Graph()).figure

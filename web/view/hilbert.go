@@ -2,7 +2,6 @@ package view
 
 import (
 	"reescatalogue/engine"
-	"reescatalogue/engine/notation"
 	"reescatalogue/web/view/mathml"
 )
 
@@ -35,6 +34,14 @@ func (f formula) term(coefficient int64, product mathml.Expr) formula {
 func lengthPolynomial(power string, e0, e1, e2 int64) formula {
 	f := formula{mathml.Of("ℓ(R/").Then(power).Then(") ="), mathml.Of(`#\binom{n+1}2`, e0).Display()}
 	return f.term(-e1, mathml.Of("n")).term(e2, nil)
+}
+
+// hilbertTerms returns the h-polynomial, or nil past the limit on generators.
+func (d *IdealData) hilbertTerms() []engine.HilbertTerm {
+	if d.Resolution == nil {
+		return nil
+	}
+	return d.Row.Ideal().AppendHPolynomial(nil)
 }
 
 func hPolynomial(terms []engine.HilbertTerm) formula {
@@ -72,38 +79,4 @@ func seriesFraction(i engine.Ideal) formula {
 		e = seriesMonomial(e.Then("(1-"), engine.Multidegree{corner.T0, corner.T1, 1}).Then(")")
 	}
 	return formula{mathml.Over(mathml.Of("N"), e).Display()}
-}
-
-// numberRows sets a table with the given row heads, which are prose, and a column for each k < columns.
-func numberRows(heads []string, columns int, value func(row, k int) int64) appender {
-	return func(m markup) markup {
-		m = m.add(`<table class="numbers ruled"><tbody>`)
-		for row, head := range heads {
-			m = m.add(`<tr><th scope="row">`).prose(head, nil).add("</th>")
-			for k := range columns {
-				m = m.cell(value(row, k))
-			}
-			m = m.add("</tr>")
-		}
-		return m.add("</tbody></table>")
-	}
-}
-
-func lambdaTable(terms []engine.HilbertTerm) appender {
-	return numberRows([]string{"$n$", "$λ_n$"}, len(firstShown(terms)), func(row, k int) int64 {
-		return [...]int64{terms[k].N, terms[k].Lambda}[row]
-	})
-}
-
-func powersTable(r *notation.Row, f engine.Family) appender {
-	return numberRows([]string{"$n$", "generators of $I^n$", "$ℓ(R/I^n)$ †"}, Powers, func(row, k int) int64 {
-		n := int64(k + 1)
-		switch row {
-		case 0:
-			return n
-		case 1:
-			return f.PowerGenerators(n)
-		}
-		return r.Ideal().PowerColength(n)
-	})
 }

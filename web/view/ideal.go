@@ -22,7 +22,7 @@ type IdealData struct {
 }
 
 // Powers is the number of powers of an ideal whose colengths and generators are listed.
-const Powers = 8
+const Powers = notation.TabledPowers
 
 var mathAssets = []string{"ideal.css", "ideal.js", "complex.js"}
 
@@ -91,19 +91,10 @@ func neighbourStep(i, neighbour engine.Ideal) mathml.Expr {
 	return nil
 }
 
-// shape returns the row's own values, and the family's for what a row lacks.
-func (d *IdealData) shape() engine.Shape {
-	r := &d.Row
-	return engine.Shape{
-		Betti: d.betti(), ProjDim: r.ProjDim, AlgebraDepth: r.AlgebraDepth, GradedDepth: d.Family.Shape().GradedDepth,
-		CohenMacaulay: r.CohenMacaulay, RelationType: r.RelationType, ReductionNumber: r.ReductionNumber,
-	}
-}
-
 // apiParts returns the parts of the page that the API gives for this ideal.
 func (d *IdealData) apiParts() []string {
 	if d.Resolution == nil {
-		return []string{"steps", "hilbert", "related"}
+		return []string{"generators", "steps", "hilbert", "related"}
 	}
 	return []string{"graphs", "nonminimal", "betti", "steps", "hilbert", "related"}
 }

@@ -1,0 +1,17 @@
+package schema
+
+import "reescatalogue/engine"
+
+// AtFamily returns facts that give the columns of level OnFamily for the ideals of f, and no others.
+func AtFamily(f engine.Family) *Facts {
+	// The member with x = y = 1, gap2 = 0 and the least gap1. It can be past the exponent limit.
+	member := engine.Ideal{D1: f.T, D2: f.T, U1: f.P, U2: f.T - f.P}
+	upper, lower := f.Parents()
+	switch f.Side {
+	case engine.Above:
+		member.D1, member.U1 = f.T+upper.T, f.P+upper.P
+	case engine.Below:
+		member.D1, member.U1 = f.T+lower.T, f.P+lower.P
+	}
+	return At(member)
+}

@@ -1,0 +1,78 @@
+package view
+
+import (
+	"slices"
+	"strconv"
+
+	"reescatalogue/engine"
+	"reescatalogue/engine/notation"
+	"reescatalogue/web/figure"
+	"reescatalogue/web/view/mathml"
+)
+
+// powerGrowth is the regularity or the v-number of the powers of an ideal.
+type powerGrowth struct {
+	ideal engine.Ideal
+	// name is that of its figure, and operator stands in formulas.
+	name, operator        string
+	slope, constant, from int64
+	of                    func(engine.Power) int64
+}
+
+func powerGrowths(i engine.Ideal) [2]powerGrowth {
+	a := i.Asymptotics()
+	return [2]powerGrowth{
+		{i, "regularity", "reg", i.Degree(), a.RegConstant, a.RegStability, engine.Power.Regularity},
+		{i, "v-number", "v", i.InitialDegree(), a.VConstant, a.VStability, engine.Power.VNumber},
+	}
+}
+
+func (g powerGrowth) formula() formula {
+	f := formula{mathml.Of(`\op{`+g.operator+`}(I^n) = #n`, g.slope)}.term(g.constant, nil)
+	return append(f, mathml.Of("\\text{\u2003for\u00a0}n ≥ #", g.from))
+}
+
+// figure plots what is left after the linear term: at every n, or at evenly spaced ones and the two
+// between which it settles.
+func (g powerGrowth) figure() figure.Figure {
+	const most = 16
+	last := min(max(g.from+max(2, g.from/4), notation.TabledPowers), engine.MaxPower)
+	powers := []int64{max(g.from-1, 1), g.from, last}
+	for n := int64(1); n < last; n += (last + most - 1) / most {
+		powers = append(powers, n)
+	}
+	slices.Sort(powers)
+	s := figure.Approach{Name: g.operator + "(Iⁿ) − " + strconv.FormatInt(g.slope, 10) + "n", From: g.from}
+	for _, n := range slices.Compact(powers) {
+		p, err := g.ideal.Power(n)
+		if err != nil {
+			break
+		}
+		value := g.slope*n + g.constant
+		if n < g.from {
+			value = g.of(p)
+		}
+		s.Terms = append(s.Terms, figure.Term{
+			N: n, Value: value - g.slope*n, Link: PowerURL(g.ideal, n),
+			Title: "Power " + strconv.FormatInt(n, 10) + ": " + g.name + " " + strconv.FormatInt(value, 10),
+		})
+	}
+	return s.Figure()
+}
+
+// powersTable has a column for each of the first powers, whose head leads to its page.
+func powersTable(i engine.Ideal, powers []notation.PowerNumbers) appender {
+	return func(m markup) markup {
+		m = m.add(`<table class="numbers ruled"><tbody><tr><th scope="row">`, string(prose("$n$")), "</th>")
+		for _, p := range powers {
+			m = m.add(`<td><a href="`, PowerURL(i, p.N), `">`, strconv.FormatInt(p.N, 10), "</a></td>")
+		}
+		for row, head := range [...]string{"generators of $I^n$", `$\op{reg}(I^n)$`, `$\op{v}(I^n)$`, "$ℓ(R/I^n)$"} {
+			m = m.add(`</tr><tr><th scope="row">`, string(prose(head)), "</th>")
+			for _, p := range powers {
+				m = m.cell([...]int64{p.GeneratorCount, p.Regularity, p.VNumber, p.Colength.Int64()}[row])
+			}
+		}
+		return m.add("</tr></tbody></table>")
+	}
+}

@@ -1,0 +1,88 @@
+package view
+
+import (
+	"strconv"
+
+	"reescatalogue/engine"
+	"reescatalogue/web/view/mathml"
+)
+
+func pointMonomial(e mathml.Expr, p engine.Point) mathml.Expr {
+	return e.Monomial(engine.Monomial{p.T0, p.T1})
+}
+
+// reductionFormula sets the minimal reduction J of an ideal.
+func reductionFormula(i engine.Ideal) formula {
+	e := mathml.Of("J = ⟨")
+	for k, sum := range i.MinimalReduction() {
+		for n, p := range sum {
+			e = pointMonomial(e.Sign(false, n == 0), p)
+		}
+		e = e.Then([...]string{",", "⟩,"}[k])
+	}
+	return formula{e}
+}
+
+// familyReduction sets the minimal reduction J of the ideals on one side.
+func familyReduction(side engine.Side) formula {
+	if side == engine.Below {
+		return formula{mathml.Of("J = ⟨T_0^{d_1} + T_1^{d_2}, T_0^{u_1}T_1^{u_2}⟩,")}
+	}
+	return formula{mathml.Of("J = ⟨T_0^{d_1}, T_1^{d_2}⟩,")}
+}
+
+// covered names the indices at which λ has the value of the term with index n, if the term before has
+// the index previous.
+func covered(previous, n int64) string {
+	if n == previous+1 {
+		return strconv.FormatInt(n, 10)
+	}
+	return strconv.FormatInt(previous+1, 10) + " to " + strconv.FormatInt(n, 10)
+}
+
+// lambdaTable has a column for each run of n ≥ 1 on which λₙ is constant.
+func lambdaTable(terms []engine.HilbertTerm) appender {
+	shown := firstShown(terms[1:])
+	return func(m markup) markup {
+		m = m.add(`<table class="numbers ruled"><tbody><tr><th scope="row">`, string(prose("$n$")), "</th>")
+		for k, term := range shown {
+			m = m.add("<td>", covered(terms[k].N, term.N), "</td>")
+		}
+		m = m.add(`</tr><tr><th scope="row">`, string(prose("$λ_n$")), "</th>")
+		for _, term := range shown {
+			m = m.cell(term.Lambda)
+		}
+		return m.add("</tr></tbody></table>")
+	}
+}
+
+// e1Formula sets the closed form of e1 with the numbers of a family, and without the terms that vanish on it.
+func e1Formula(f engine.Family) formula {
+	if f.Side == engine.On {
+		return formula{mathml.Of(`e_1 = \frac{#d_1d_2}{#}.`, f.T-1, 2*f.T).Display()}
+	}
+	upper, lower := f.Parents()
+	gap1, gap2 := f.Gaps()
+	return formula{
+		mathml.Of(`e_1 = \frac{#(d_1d_2 - d_1B - d_2A) + #AB}{#},`, f.T-1, upper.T*lower.T, 2*f.T).Display(),
+		mathml.Of("\\text{\u2003}A =").Form(gap1).Then(","), mathml.Of("\\text{\u2003}B =").Form(gap2).Then("."),
+	}
+}
+
+// generalE1 is the closed form for every ideal.
+var generalE1 = mathml.Of(`e_1 = \frac{(t-1)(d_1d_2 - d_1B - d_2A) + ABt_Ut_L}{2t}`).Display()
+
+func closureGenerators(i engine.Ideal) formula {
+	const most = 16
+	f, count := formula{mathml.Of(`\bar I = ⟨`)}, i.IntegralClosure().GeneratorCount
+	for g := range i.ClosureGenerators() {
+		if g.T1 == 0 || len(f) == most && count > most {
+			break
+		}
+		f = append(f, pointMonomial(make(mathml.Expr, 0, 160), g).Then(","))
+	}
+	if count > most {
+		f = append(f, mathml.Of("…,"))
+	}
+	return append(f, pointMonomial(nil, engine.Point{T0: i.D1}).Then("⟩."))
+}
