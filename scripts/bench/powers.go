@@ -51,7 +51,7 @@ var regularities int64
 // powers times reg I²⁰ for ideals drawn from the large catalogue.
 func (b *bench) powers(ctx context.Context) error {
 	ideals := b.sample(2_000_000)
-	return compare("reg I²⁰", []contender{
+	return compare("reg I²⁰", []entrant{
 		{"the engine", func() (time.Duration, error) {
 			begin := time.Now()
 			for _, i := range ideals {

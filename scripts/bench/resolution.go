@@ -110,23 +110,23 @@ func timeEngine(ideals []engine.Ideal) (time.Duration, error) {
 
 func (b *bench) resolution(ctx context.Context) error {
 	ideals := b.sample(2_000_000)
-	return compare("One resolution", []contender{
+	return compare("One resolution", []entrant{
 		{"the engine, with encoding", func() (time.Duration, error) { return timeEngine(ideals) }},
 		{"Singular", func() (time.Duration, error) { return b.timePeer(ctx, singular) }},
 		{"Macaulay2", func() (time.Duration, error) { return b.timePeer(ctx, macaulay2) }},
 	})
 }
 
-type contender struct {
+type entrant struct {
 	name string
 	time func() (time.Duration, error)
 }
 
 // compare takes turns between the engine, which comes first, and its peers, and reports the medians.
-func compare(task string, contenders []contender) error {
-	times := make([][]time.Duration, len(contenders))
+func compare(task string, entrants []entrant) error {
+	times := make([][]time.Duration, len(entrants))
 	for range 5 {
-		for k, c := range contenders {
+		for k, c := range entrants {
 			took, err := c.time()
 			if err != nil {
 				return err
@@ -135,7 +135,7 @@ func compare(task string, contenders []contender) error {
 		}
 	}
 	header("Who", task, "Times the engine's")
-	for k, c := range contenders {
+	for k, c := range entrants {
 		median := percentile(times[k], 50)
 		row(c.name, short(median), whole(float64(median)/float64(percentile(times[0], 50))))
 	}
