@@ -219,6 +219,16 @@ func TestSearchByACondition(t *testing.T) {
 	site.page("/ideals?where=reg(3)%3D9", http.StatusOK).wantTexts("#search-sql:empty, #to-console[href='/sql?q=']")
 }
 
+func TestSearchLeadsToItsTabulation(t *testing.T) {
+	site := consoleSite(t)
+	page := site.page("/ideals?d1=6&d2=6&where=u1%3Cu2&sort=-e1&limit=3&columns=e1", http.StatusOK)
+	page = site.page(page.attributes("[rel=next]", "href")[0], http.StatusOK)
+	const address = "/tabulate?d1=6&d2=6&where=u1%3Cu2"
+	page.wantAttributes("#to-tabulate", "href", address)
+	site.page(address, http.StatusOK)
+	site.wantJSON("/api/v1"+address, map[string]string{"rows": "[[10]]"})
+}
+
 func TestAsymptoticsAreFacetsOnRequest(t *testing.T) {
 	site := newSite(t)
 	page := site.page("/ideals?d1=3&d2=3", http.StatusOK)

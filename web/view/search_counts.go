@@ -19,6 +19,14 @@ func (s Search) Faceted() []store.Column {
 	return append(columns, s.furtherFacets(true)...)
 }
 
+// FurtherFacets returns the columns beyond the relation ideals that are not among the facets of every search.
+func FurtherFacets() []store.Column {
+	return slices.DeleteFunc(store.SearchColumns(), func(c store.Column) bool {
+		declared := schema.Lookup(c.Name)
+		return declared.Relation == schema.Ideals || declared.Facet > 0
+	})
+}
+
 func (s Search) furtherFacets(shown bool) []store.Column {
 	names := s.ShownNames()
 	return slices.DeleteFunc(FurtherFacets(), func(c store.Column) bool { return slices.Contains(names, c.Name) != shown })
