@@ -14,8 +14,13 @@ func provePath(hypothesis, conclusion string) string {
 	return strings.Replace(conjecturePath(hypothesis, conclusion), "/conjecture", "/api/v1/prove", 1)
 }
 
+// patientSite allows so much time that no verdict depends on the machine.
+func patientSite(t *testing.T) *testSite {
+	return consoleSite(t, func(l *console.Limits) { l.Time = time.Minute })
+}
+
 func TestAGuessGoesOnToItsProof(t *testing.T) {
-	site := consoleSite(t)
+	site := patientSite(t)
 	page := site.page(conjecturePath("", "e0 <= d1*d2"), http.StatusOK)
 	page.wantTexts("#prover.success h2", "✓ Proved")
 	if strings.Contains(page.Find("#result").Text(), "not a proof") {
@@ -36,7 +41,7 @@ func TestAGuessGoesOnToItsProof(t *testing.T) {
 }
 
 func TestAGuessFailsPastTheCatalogue(t *testing.T) {
-	site := consoleSite(t)
+	site := patientSite(t)
 	page := site.page(conjecturePath("", "e2 <= 13*e1"), http.StatusOK)
 	page.wantTexts("#prover.error #proof-summary", "Refuted by 42.42.1.41, of degree 42.")
 	page.wantTexts(".success, #proof")
@@ -46,7 +51,7 @@ func TestAGuessFailsPastTheCatalogue(t *testing.T) {
 }
 
 func TestProveAPI(t *testing.T) {
-	site := consoleSite(t)
+	site := patientSite(t)
 	want := `{"if":"","then":"e0 <= d1*d2","read_as":"e0 <= (d1*d2)","verdict":"proved","summary":"Proved for all ideals, of every degree.",` +
 		`"counterexample":null,"proved_to_relation_type":null,"theorems":[{"anchor":"reduction",`
 	if got := site.expect(provePath("", "e0 <= d1*d2"), http.StatusOK, "json").body; !strings.HasPrefix(got, want) {
@@ -68,7 +73,7 @@ func TestProveAPI(t *testing.T) {
 }
 
 func TestAnOpenGuessNamesItsObstacle(t *testing.T) {
-	site := consoleSite(t)
+	site := patientSite(t)
 	page := site.page(conjecturePath("", "reg_stability >= 1"), http.StatusOK)
 	page.wantTexts("#prover.warning #proof-summary",
 		"Open: no counterexample was found, and no proof for all ideals. The prover has no polynomial for reg_stability.")
@@ -77,4 +82,14 @@ func TestAnOpenGuessNamesItsObstacle(t *testing.T) {
 	if brief.json(provePath("", "(e0 + e1)^9 >= (d1 + u2)^9"), http.StatusOK, &r); r.Verdict != prove.Open {
 		t.Error(r.Summary)
 	}
+}
+
+func TestTheHomePageShowsAProofAndAFarCounterexample(t *testing.T) {
+	site := patientSite(t)
+	links := site.page("/", http.StatusOK).attributes("#guesses a.guess", "href")
+	if len(links) != 2 {
+		t.Fatal(links)
+	}
+	site.page(links[0], http.StatusOK).wantTexts("#prover h2", "✓ Proved")
+	site.page(links[1], http.StatusOK).wantTexts("#proof-ideal", "42.42.1.41")
 }

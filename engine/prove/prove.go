@@ -6,6 +6,8 @@ package prove
 
 import (
 	"context"
+	"runtime/debug"
+	"runtime/metrics"
 	"time"
 
 	"reescatalogue/engine/expr"
@@ -31,7 +33,7 @@ const (
 	// defaultTime is allowed where the context has no deadline.
 	defaultTime = 5 * time.Second
 	// maxRelationType bounds a proof by families, whose size grows with its square.
-	maxRelationType = 200
+	maxRelationType = 300
 )
 
 // attempt is the work on one statement.
@@ -133,7 +135,7 @@ func (a *attempt) families(ctx context.Context, most int64) {
 	searching, cancel := share(ctx, 0.5)
 	defer cancel()
 	f := a.search.Families()
-	for f.Reached < most && f.Advance(searching) {
+	for f.Reached < most && roomy() && f.Advance(searching) {
 		if f.Reached == early {
 			a.accept(ctx, f.Certificate(), f.Reached)
 		}
@@ -141,6 +143,13 @@ func (a *attempt) families(ctx context.Context, most int64) {
 	if f.Reached > max(a.reached, 1) && a.hunt.False == nil {
 		a.accept(ctx, f.Certificate(), f.Reached)
 	}
+}
+
+// roomy reports whether the process is still far from its memory limit, if it has one.
+func roomy() bool {
+	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+	metrics.Read(live)
+	return live[0].Value.Uint64() < uint64(debug.SetMemoryLimit(-1)/3)
 }
 
 func (a *attempt) verdict() Verdict {

@@ -21,7 +21,7 @@ var theorems = []Theorem{
 	{"coordinates", "the coordinates of an ideal"},
 	{"colength", "the colength"},
 	{"reduction", "the minimal reduction and its lengths"},
-	{"h-polynomial", "the h-polynomial"},
+	{"h-polynomial", "the Hilbert function"},
 	{"e1", "the closed form of e1"},
 	{"e2-bounds", "the bounds on e2"},
 	{"power-generators", "the generators of the powers"},

@@ -68,9 +68,11 @@ func (w *witness) claims(s *kernel.Step) (lines []Line) {
 		case known && claim.Sum == nil:
 			lines = append(lines, w.difference(q))
 		case known:
-			lines = append(lines, say("#, that is, $# ≥ 0$. #", comparison(q), claim.P, reason(claim)))
-		case claim.Sum != nil || len(claim.P) > 2:
-			lines = append(lines, say("We have $# ≥ 0$. #", claim.P, reason(claim)))
+			lines = append(lines, say("We claim that #, that is, $# ≥ 0$. #", comparison(q), claim.P, reason(claim)))
+		case claim.Sum != nil:
+			lines = append(lines, say("We claim that $# ≥ 0$. #", claim.P, reason(claim)))
+		case len(claim.P) > 2:
+			lines = append(lines, say("Plainly $# ≥ 0$.", claim.P))
 		}
 	}
 	for _, q := range w.questions {
@@ -113,9 +115,6 @@ func (w *witness) brief(p poly.Poly) []string {
 
 // reason gives that for a claim: as an identity if it has the form of one, and else as a contradiction.
 func reason(claim kernel.Claim) Line {
-	if claim.Sum == nil {
-		return nil
-	}
 	negation := slices.IndexFunc(claim.Sum, func(p kernel.Product) bool { return p.Value().Equal(claim.P.Not()) })
 	others := slices.Delete(slices.Clone(claim.Sum), max(negation, 0), negation+1)
 	if negation < 0 || len(others) == 0 || slices.ContainsFunc(others, func(p kernel.Product) bool { return slices.ContainsFunc(p.Factors, claim.P.Not().Equal) }) {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"runtime/debug"
 	"strings"
 
 	"reescatalogue/engine/prove"
@@ -59,6 +60,8 @@ func (q *proofRequest) serve(limits Limits) (proofReply, error) {
 	if err != nil {
 		return proofReply{}, conjectureRefusal(err)
 	}
+	// The search makes much garbage and keeps little. The memory limit still holds.
+	debug.SetGCPercent(400)
 	ctx, cancel := context.WithTimeout(context.Background(), cmp.Or(limits.Time, DefaultLimits().Time))
 	defer cancel()
 	result := prove.Prove(ctx, statement.If, statement.Then)

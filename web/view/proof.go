@@ -31,9 +31,13 @@ func proofURL(c console.Conjecture, format string) string {
 	return consoleURL("/api/v1/prove", "if", c.If, "then", c.Then, "format", format)
 }
 
-// proofPiece sets a piece of a formula. The empty group makes a sign at its end an infix.
+var proofMarkup = strings.NewReplacer("*", " ", "(−", "({−", "= −", "= {−")
+
+// proofPiece sets a piece of a formula. A minus that opens a group is set as a prefix, and the empty
+// group makes a sign at the end an infix.
 func proofPiece(piece string) mathml.Expr {
-	return mathml.Of(strings.NewReplacer("*", " ", "(−", "({−}").Replace(piece) + "{}")
+	opened := strings.Count(piece, "(−") + strings.Count(piece, "= −")
+	return mathml.Of(proofMarkup.Replace(piece) + "{}" + strings.Repeat("}", opened))
 }
 
 func caseNumber(outer string, k int) string { return fmt.Sprintf("%s%d.", outer, k+1) }

@@ -23,7 +23,12 @@ const maxProducts = 200_000
 type Poly []Term
 
 // Const returns the whole number n.
-func Const(n exact.Number) Poly { return Of(Monomial{}).Scale(n) }
+func Const(n exact.Number) Poly {
+	if n.IsZero() {
+		return nil
+	}
+	return Poly{{Coefficient: n}}
+}
 
 // Int returns n.
 func Int(n int64) Poly { return Const(exact.Int(n)) }
@@ -36,6 +41,12 @@ func (v Var) Poly() Poly { return Of(Power(v, 1)) }
 
 // Add returns p + q.
 func (p Poly) Add(q Poly) Poly {
+	if len(p) == 0 {
+		return q
+	}
+	if len(q) == 0 {
+		return p
+	}
 	sum := make(Poly, 0, len(p)+len(q))
 	for len(p) > 0 && len(q) > 0 {
 		switch order := before(&p[0].Monomial, &q[0].Monomial); {
@@ -71,6 +82,9 @@ func (p Poly) Scale(c exact.Number) Poly {
 }
 
 func (p Poly) shift(by Term) Poly {
+	if n, _ := by.Coefficient.Int64(); n == 1 && by.degree == 0 {
+		return p
+	}
 	product := make(Poly, len(p))
 	for k, t := range p {
 		product[k] = Term{t.Times(by.Monomial), exact.Mul(t.Coefficient, by.Coefficient)}
