@@ -40,6 +40,7 @@ var parts = []part{
 	{"output", (*bench).output},
 	{"slice", (*bench).slice},
 	{"memory", (*bench).memory},
+	{"prove", (*bench).prove},
 }
 
 func main() {

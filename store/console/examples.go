@@ -113,4 +113,5 @@ var guesses = []Guess{
 	{Conjecture{If: "e1 = normal_e1", Then: "integrally_closed"}, "Does e1 tell whether an ideal is normal?"},
 	{Conjecture{If: "side = 'on'", Then: "relation_type <= 2^(betti0 - 2)"}, "Few generators force a low relation type."},
 	{Conjecture{Then: "e1/e2 > 0"}, "Dividing by zero gives NULL, which is reported."},
+	{Conjecture{Then: "e2 <= 13*e1"}, "True up to degree 41, and false."},
 }

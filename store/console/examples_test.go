@@ -128,7 +128,7 @@ func TestExamplesAreScannedOrLookedUp(t *testing.T) {
 }
 
 func TestGuesses(t *testing.T) {
-	want := []Verdict{Fails, Holds, Holds, Holds, Holds, Fails, Holds, Undecided}
+	want := []Verdict{Fails, Holds, Holds, Holds, Holds, Fails, Holds, Undecided, Holds}
 	for k, guess := range Guesses() {
 		if got := find(t, guess.Conjecture).Verdict; got != want[k] {
 			t.Errorf("%v %s, want %s", guess, got, want[k])

@@ -1,0 +1,67 @@
+package main
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"time"
+)
+
+// prove times the prover, and beside it Macaulay2's check of each proof.
+func (b *bench) prove(ctx context.Context) error {
+	header("If", "Then", "Verdict", "Time", "Macaulay2's check")
+	for _, s := range [][2]string{
+		{"", "e1 >= e0 - colength"},
+		{"", "reduction_number <= 2*e0/min(d1, d2, u1 + u2) - 3"},
+		{"", "e2 = 0 iff cohen_macaulay"},
+		{"", "e1 <= normal_e1"},
+		{"d1 = d2 and u1 = u2", "cohen_macaulay"},
+		{"plane_curve", "relation_type = d1/gcd(d1, u1)"},
+		{"", "e2 <= 13*e1"},
+		{"cohen_macaulay", "e1 < 1000000"},
+		{"", "relation_type <= 2^(betti0 - 2)"},
+		{"", "6*e2 <= e0*(relation_type - 1)"},
+	} {
+		ask := func(format string) ([]byte, error) {
+			return exec.CommandContext(ctx, b.binary, "prove", "--if", s[0], "--then", s[1], "--format", format).Output()
+		}
+		var result struct {
+			Verdict string
+			Reached int `json:"proved_to_relation_type"`
+		}
+		start := time.Now()
+		answer, err := ask("json")
+		took, check := time.Since(start), ""
+		if err == nil {
+			err = json.Unmarshal(answer, &result)
+		}
+		if err == nil && result.Verdict == "proved" {
+			check, err = b.checkProof(ctx, ask)
+		}
+		if err != nil {
+			return fmt.Errorf("proving %s: %w", s[1], err)
+		}
+		if result.Reached > 0 {
+			result.Verdict += fmt.Sprintf(", proved to t = %d", result.Reached)
+		}
+		row(s[0], s[1], result.Verdict, short(took), check)
+	}
+	return nil
+}
+
+func (b *bench) checkProof(ctx context.Context, ask func(format string) ([]byte, error)) (took string, err error) {
+	path := filepath.Join(b.dir, "proof.m2")
+	script, err := ask("m2")
+	if err != nil {
+		return "", err
+	}
+	if err := os.WriteFile(path, script, 0o600); err != nil {
+		return "", err
+	}
+	start := time.Now()
+	err = exec.CommandContext(ctx, "M2", "--script", path).Run()
+	return short(time.Since(start)), err
+}
