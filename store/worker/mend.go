@@ -119,7 +119,12 @@ func (w *writer) rewriteSegment(b *batch) error {
 	if err := w.delete(conditions); err != nil {
 		return err
 	}
-	return w.addSegment(b, new(stock))
+	for t := range layout.Tables {
+		if err := w.addRows(b, t, 0, false); err != nil {
+			return err
+		}
+	}
+	return w.addParts(b.parts)
 }
 
 func (w *writer) rewriteDegree(s *summary) error {

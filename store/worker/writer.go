@@ -4,13 +4,11 @@ import (
 	"context"
 	"os"
 	"slices"
+	"sync"
 
 	"github.com/jmoiron/sqlx"
 
-	"reescatalogue/engine/schema"
-	"reescatalogue/store/internal/block"
 	"reescatalogue/store/internal/dbfile"
-	"reescatalogue/store/internal/layout"
 	"reescatalogue/store/worker/internal/bulk"
 )
 
@@ -18,8 +16,9 @@ import (
 // interrupted build stops between transactions.
 type writer struct {
 	conn *bulk.Conn
-	// db is the worker's connection, which copies the log into the file.
+	// db is the worker's connection, which copies the log into the file while the next transaction runs.
 	db       *sqlx.DB
+	copying  sync.WaitGroup
 	logPath  string
 	logLimit int64
 	progress Progress
@@ -39,7 +38,7 @@ func newWriter(ctx context.Context, w *Worker, report func(Progress), start Prog
 	if err != nil {
 		return nil, err
 	}
-	for _, pragma := range dbfile.WritePragmas {
+	for _, pragma := range slices.Concat(dbfile.WritePragmas, []string{"wal_autocheckpoint(0)"}) {
 		if err := conn.Exec("PRAGMA " + pragma); err != nil {
 			conn.Close()
 			return nil, err
@@ -50,7 +49,10 @@ func newWriter(ctx context.Context, w *Worker, report func(Progress), start Prog
 }
 
 // close drops an unfinished transaction.
-func (w *writer) close() { w.conn.Close() }
+func (w *writer) close() {
+	w.copying.Wait()
+	w.conn.Close()
+}
 
 // commit runs write as one transaction, and reports so many ideals of the degree as done.
 func (w *writer) commit(ctx context.Context, degree, ideals int64, write func() error) error {
@@ -63,6 +65,8 @@ func (w *writer) commit(ctx context.Context, degree, ideals int64, write func() 
 	if err := w.conn.Exec("COMMIT"); err != nil {
 		return err
 	}
+	// A failure leaves all in the log, and shows once that is at its limit.
+	w.copying.Go(func() { _, _ = w.db.Exec("PRAGMA wal_checkpoint(PASSIVE)") })
 	if w.progress.Done, w.progress.Degree = w.progress.Done+ideals, degree; ideals > 0 {
 		w.report(w.progress)
 	}
@@ -80,98 +84,17 @@ func (w *writer) begin(ctx context.Context) error {
 			return w.conn.Exec("BEGIN IMMEDIATE")
 		}
 		var busy, frames, copied int
-		if err := w.db.QueryRowContext(ctx, "PRAGMA wal_checkpoint(TRUNCATE)").Scan(&busy, &frames, &copied); err != nil {
+		if err := w.db.QueryRowContext(ctx, "PRAGMA wal_checkpoint(RESTART)").Scan(&busy, &frames, &copied); err != nil {
 			return err
 		}
-		if busy != 0 && !told {
+		if busy == 0 {
+			return w.conn.Exec("BEGIN IMMEDIATE")
+		}
+		if !told {
 			told = true
 			waiting := w.progress
 			waiting.Waiting = "waiting for a reader to end its long transaction"
 			w.report(waiting)
 		}
 	}
-}
-
-// addSegment inserts those rows and parts of the batch that the file does not hold.
-func (w *writer) addSegment(b *batch, held *stock) error {
-	for t, table := range layout.Tables {
-		columns, width := b.tables[t], len(table.Columns)
-		if t == 0 {
-			width++
-		}
-		from := int(max(held.lastIDs[table.Name]+1-b.FirstID, 0))
-		err := w.conn.Insert(table.Name, b.size()-from, width, func(k int, row *bulk.Row) {
-			for _, values := range columns {
-				row.Int(values[from+k])
-			}
-			if t == 0 {
-				row.Blob(b.resolution(from + k))
-			}
-		})
-		if err != nil {
-			return err
-		}
-	}
-	parts := slices.DeleteFunc(slices.Clone(b.parts), func(p block.Part) bool { return held.parts[p.ID] })
-	return w.conn.Insert("stored_vectors", len(parts), 2, func(k int, row *bulk.Row) {
-		row.Int(parts[k].ID)
-		row.Blob(parts[k].Data)
-	})
-}
-
-// addDegree inserts a degree's new families, its counts, and the row that makes it visible.
-func (w *writer) addDegree(s *summary) error {
-	for _, key := range s.newFamilies() {
-		if err := w.addFamily(key); err != nil {
-			return err
-		}
-	}
-	counts := integerRows{table: "stored_family_counts"}
-	for key, count := range s.shares() {
-		counts.add(key, s.degree, count)
-	}
-	if err := w.addIntegers(counts); err != nil {
-		return err
-	}
-	d := s.row()
-	return w.conn.Insert("stored_degrees", 1, 5, func(_ int, row *bulk.Row) {
-		row.Int(d.Degree)
-		row.Int(d.FirstID)
-		row.Int(d.LastID)
-		row.Int(d.EngineVersion)
-		row.Blob(d.Checksum)
-	})
-}
-
-func (w *writer) addFamily(key int64) error {
-	tables, err := forms(key)
-	if err != nil {
-		return err
-	}
-	for _, rows := range tables {
-		if err := w.addIntegers(rows); err != nil {
-			return err
-		}
-	}
-	f, firstDegree := storedFamily(schema.FamilyOf(key))
-	return w.conn.Insert("stored_families", 1, 10, func(_ int, row *bulk.Row) {
-		row.Int(key)
-		row.Text(f.Family)
-		row.Int(f.P)
-		row.Int(f.T)
-		row.Text(f.Side)
-		row.Int(f.Betti0)
-		row.Text(f.ContinuedFraction)
-		row.Text(f.ReesDegrees)
-		row.Text(f.FirstLabel)
-		row.Int(firstDegree)
-	})
-}
-
-func (w *writer) addIntegers(r integerRows) error {
-	return w.conn.Insert(r.table, len(r.values)/r.width, r.width, func(k int, row *bulk.Row) {
-		for _, value := range r.values[k*r.width : (k+1)*r.width] {
-			row.Int(value)
-		}
-	})
 }

@@ -102,6 +102,9 @@ func (c *Conn) Insert(table string, count, width int, fill func(k int, row *Row)
 	return nil
 }
 
+// LastID returns the id of the row that was inserted last.
+func (c *Conn) LastID() int64 { return sqlite3.Xsqlite3_last_insert_rowid(c.tls, c.db) }
+
 func (c *Conn) statement(s shape) (uintptr, error) {
 	if statement, ok := c.statements[s]; ok {
 		return statement, nil
@@ -129,6 +132,12 @@ type Row struct {
 func (r *Row) Int(value int64) {
 	r.bound++
 	sqlite3.Xsqlite3_bind_int64(r.conn.tls, r.statement, r.bound, value)
+}
+
+// Null gives the next value. In the place of a row's id it asks for the one after the table's last.
+func (r *Row) Null() {
+	r.bound++
+	sqlite3.Xsqlite3_bind_null(r.conn.tls, r.statement, r.bound)
 }
 
 // Blob gives the next value.
