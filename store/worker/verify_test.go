@@ -66,6 +66,7 @@ func TestWhatIsSpoiledIsFoundAndMended(t *testing.T) {
 		{"UPDATE stored_families SET rees_degrees = '1,1,3' WHERE family = '1-2-on'", "ideal 2.2.1.1, the first of the family 1-2-on"},
 		{"UPDATE stored_differential_forms SET sign = -sign WHERE step = 2", "rows in stored_differential_forms are wrong"},
 		{"INSERT INTO stored_ideals VALUES (0, 1, 1, 1, 1, 7, 2, 3, 0, 0, 0, 0, x'')", "rows that come before the first ideal"},
+		{"DROP INDEX stored_ideals_by_label", "the index stored_ideals_by_label is missing"},
 		{"DROP VIEW hilbert", "the view hilbert is missing or changed"},
 	} {
 		path := copyOf(t, original)
