@@ -102,6 +102,7 @@ func TestHilbertDataOfAnIdealAndItsFamily(t *testing.T) {
 
 	d = site.page("/families/3-5-above", 200)
 	d.wantFormulas("#reduction .formula", "J=⟨T0^(d1),T1^(d2)⟩,")
+	d.wantFormulas("#e1 .formula math:first-child", "e1=4(d1d2−d1B−d2A)+6AB/10,")
 	d.wantTexts("#h-polynomial td:last-child", "0", "1", "2", "3 to 4")
 	site.wantJSON("/api/v1/families/3-5-above/hilbert", map[string]string{"lengths.2.from": "3", "lengths.2.to": "4"})
 

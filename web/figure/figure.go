@@ -3,6 +3,7 @@ package figure
 import (
 	"context"
 	"io"
+	"sync"
 	"unicode/utf8"
 )
 
@@ -24,9 +25,15 @@ type Figure struct {
 
 // Render writes the figure as part of a page.
 func (f Figure) Render(_ context.Context, w io.Writer) error {
-	_, err := w.Write(f.inline(nil))
+	s := scratch.Get().(*SVG)
+	defer scratch.Put(s)
+	*s = f.inline((*s)[:0])
+	_, err := w.Write(*s)
 	return err
 }
+
+// scratch lends buffers, as a page has several figures and collecting theirs would cost more than drawing.
+var scratch = sync.Pool{New: func() any { return new(SVG) }}
 
 type point struct{ x, y int64 }
 

@@ -58,13 +58,19 @@ func lambdaTable(terms []engine.HilbertTerm) appender {
 
 // e1Formula sets the closed form of e1 with the numbers of a family, and without the terms that vanish on it.
 func e1Formula(f engine.Family) formula {
+	times := func(n int64) string {
+		if n == 1 {
+			return ""
+		}
+		return strconv.FormatInt(n, 10)
+	}
 	if f.Side == engine.On {
-		return formula{mathml.Of(`e_1 = \frac{#d_1d_2}{#}.`, f.T-1, 2*f.T).Display()}
+		return formula{mathml.Of(`e_1 = \frac{`+times(f.T-1)+`d_1d_2}{#}.`, 2*f.T).Display()}
 	}
 	upper, lower := f.Parents()
 	gap1, gap2 := f.Gaps()
 	return formula{
-		mathml.Of(`e_1 = \frac{#(d_1d_2 - d_1B - d_2A) + #AB}{#},`, f.T-1, upper.T*lower.T, 2*f.T).Display(),
+		mathml.Of(`e_1 = \frac{`+times(f.T-1)+`(d_1d_2 - d_1B - d_2A) + `+times(upper.T*lower.T)+`AB}{#},`, 2*f.T).Display(),
 		mathml.Of("\\text{\u2003}A =").Form(gap1).Then(","), mathml.Of("\\text{\u2003}B =").Form(gap2).Then("."),
 	}
 }
