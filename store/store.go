@@ -28,6 +28,7 @@ type Catalog struct {
 	bound, part, record *sqlx.Stmt
 
 	source *scan.Source
+	blobs  *dbfile.Blobs
 	stats  statsCache
 }
 
@@ -55,8 +56,24 @@ func Open(ctx context.Context, path string) (*Catalog, error) {
 	return c, nil
 }
 
+// OpenOnce is Open for a process that asks one question. It reads the search data quicker, and keeps
+// none of what it reads.
+func OpenOnce(ctx context.Context, path string) (*Catalog, error) {
+	c, err := Open(ctx, path)
+	if err == nil {
+		c.blobs = dbfile.NewBlobs(ctx, path, scan.Lanes())
+		c.source.Stream = c.blobs.Read
+	}
+	return c, err
+}
+
 // Close releases the file.
-func (c *Catalog) Close() error { return c.db.Close() }
+func (c *Catalog) Close() error {
+	if c.blobs != nil {
+		c.blobs.Close()
+	}
+	return c.db.Close()
+}
 
 // Path returns the path that Open was given.
 func (c *Catalog) Path() string { return c.path }

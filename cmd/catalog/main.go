@@ -23,7 +23,7 @@ type globals struct {
 
 // read opens the catalogue for as long as use runs.
 func (g *globals) read(ctx context.Context, use func(*store.Snapshot) error) error {
-	catalog, err := store.Open(ctx, g.DB)
+	catalog, err := store.OpenOnce(ctx, g.DB)
 	if err != nil {
 		return err
 	}

@@ -28,7 +28,7 @@ func Find(ctx context.Context, path string, c Conjecture, timeout time.Duration,
 		ctx, cancel = context.WithTimeout(ctx, timeout)
 		defer cancel()
 	}
-	catalog, err := store.Open(lasting, path)
+	catalog, err := store.OpenOnce(lasting, path)
 	if err != nil {
 		return nil, err
 	}

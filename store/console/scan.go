@@ -20,11 +20,11 @@ type Path struct {
 	Reason  string
 }
 
-// scanCache is enough for the parts that the lanes hold at one time; a child reads each once.
+// scanCache holds the parts that a child has to compute, because the file is older than they are.
 const scanCache = 4 << 20
 
 func openForScan(ctx context.Context, path string) (*store.Catalog, *store.Snapshot, error) {
-	catalog, err := store.Open(ctx, path)
+	catalog, err := store.OpenOnce(ctx, path)
 	if err != nil {
 		return nil, nil, err
 	}

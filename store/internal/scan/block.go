@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"reescatalogue/store/internal/batch"
-	"reescatalogue/store/internal/block"
 )
 
 // Block is a stored block, or some computed ideals of one degree. It is valid during a visit, and
@@ -45,7 +44,7 @@ const batchSize = 2048
 func (s *Scan) newBlock(ctx context.Context, lane int) *Block {
 	n := len(s.columns)
 	b := &Block{Lane: lane, ctx: ctx, scan: s, inputs: make([]batch.Input, n),
-		stored: stored{made: pantry{}, ranges: make([]*bounds, n), vectors: make([][]block.Vector, n)}}
+		stored: stored{made: pantry{}, ranges: make([]*bounds, n), vectors: make([]held, n)}}
 	b.current = Batch{block: b, columns: make([]Column, len(s.values))}
 	b.machine = batch.NewMachine(s.program, (*loader)(&b.current))
 	return b

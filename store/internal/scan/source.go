@@ -18,6 +18,9 @@ import (
 // the file lacks, because it is older than the column, is computed. It is safe for concurrent use.
 type Source struct {
 	read func(ctx context.Context, id int64) ([]byte, error)
+	// Stream, if it is set before the first scan, is tried before read. It gives a part in the buffer's
+	// memory or nil, and what it gives is not kept.
+	Stream func(id int64, buffer []byte) []byte
 
 	mutex       sync.Mutex
 	recent      *simplelru.LRU[int64, part]
@@ -108,14 +111,28 @@ func (s *Source) keep(p block.Part) ([]block.Vector, error) {
 // pantry holds the parts that were computed together for one segment, since the cache may not.
 type pantry map[int64][]block.Vector
 
-// part returns a part of the given column, or of the cells.
-func (s *Source) part(ctx context.Context, g *segment, c *block.Column, a block.Address, made pantry) ([]block.Vector, error) {
+// held is a part that a lane has read, and the memory into which it streams the next one.
+type held struct {
+	vectors []block.Vector
+	buffer  []byte
+}
+
+// part returns a part of the given column, or of the cells. It may lie in the buffer.
+func (s *Source) part(ctx context.Context, g *segment, c *block.Column, a block.Address, made pantry, buffer *[]byte) ([]block.Vector, error) {
 	id := a.ID(&g.Segment)
 	if vectors, ok := made[id]; ok {
 		return vectors, nil
 	}
 	if vectors, ok := s.cached(id); ok {
 		return vectors, nil
+	}
+	if s.Stream != nil {
+		if data := s.Stream(id, *buffer); data != nil {
+			*buffer = data
+			if vectors, err := (block.Part{ID: id, Data: data}).Vectors(); err == nil {
+				return vectors, nil
+			}
+		}
 	}
 	g.loading.Lock()
 	defer g.loading.Unlock()
@@ -153,7 +170,7 @@ func (s *Source) bounds(ctx context.Context, g *segment, c *block.Column, made p
 	if known, ok := g.bounds.Load(c); ok {
 		return known.(*bounds), nil
 	}
-	vectors, err := s.part(ctx, g, c, c.Bounds, made)
+	vectors, err := s.part(ctx, g, c, c.Bounds, made, new([]byte))
 	if err != nil {
 		return nil, err
 	}
@@ -199,7 +216,7 @@ func (s *Source) Preload(ctx context.Context, degree int64) error {
 func (s *Source) preload(ctx context.Context, g *segment) error {
 	made := pantry{}
 	for _, a := range []block.Address{block.Membership, block.Sizes} {
-		if _, err := s.part(ctx, g, familyColumn, a, made); err != nil {
+		if _, err := s.part(ctx, g, familyColumn, a, made, new([]byte)); err != nil {
 			return err
 		}
 	}
@@ -210,7 +227,7 @@ func (s *Source) preload(ctx context.Context, g *segment) error {
 		if _, err := s.bounds(ctx, g, c, made); err != nil {
 			return err
 		}
-		if _, err := s.part(ctx, g, c, c.Values, made); err != nil {
+		if _, err := s.part(ctx, g, c, c.Values, made, new([]byte)); err != nil {
 			return err
 		}
 	}

@@ -15,9 +15,9 @@ type stored struct {
 	made    pantry
 	// ranges and vectors hold what has been read for each input.
 	ranges  []*bounds
-	vectors [][]block.Vector
+	vectors []held
 	// These are the parts that describe the cells.
-	memberships, sizes, firsts []block.Vector
+	memberships, sizes, firsts held
 }
 
 // box describes the ideals of a run of blocks by the ranges of their positional columns.
@@ -57,12 +57,11 @@ func (b *box) input(c *schema.Column) batch.Input {
 
 // approach turns to a segment, and reports whether its positions leave room for a match. It reads nothing.
 func (b *Block) approach(g *segment) bool {
-	b.segment, b.memberships, b.sizes, b.firsts = g, nil, nil, nil
+	b.segment, b.memberships.vectors, b.sizes.vectors, b.firsts.vectors = g, nil, nil, nil
 	clear(b.made)
-	clear(b.vectors)
 	all := boxOf(g.Blocks[0], g.Blocks[len(g.Blocks)-1])
 	for slot, c := range b.scan.columns {
-		b.inputs[slot] = all.input(c)
+		b.inputs[slot], b.vectors[slot].vectors = all.input(c), nil
 	}
 	return b.enter()
 }
@@ -112,17 +111,17 @@ func (b *Block) describeBlock() {
 	}
 }
 
-// vector returns the block's vector of a part, which it reads into held if that is still empty.
-func (b *Block) vector(held *[]block.Vector, c *block.Column, a block.Address, length int) block.Vector {
-	if *held == nil {
+// vector returns the block's vector of a part, which it reads into h if that is still empty.
+func (b *Block) vector(h *held, c *block.Column, a block.Address, length int) block.Vector {
+	if h.vectors == nil {
 		var err error
-		*held, err = b.scan.Source.part(b.ctx, b.segment, c, a, b.made)
+		h.vectors, err = b.scan.Source.part(b.ctx, b.segment, c, a, b.made, &h.buffer)
 		check(err)
 	}
-	if len(*held) != len(b.segment.Blocks) || length >= 0 && (*held)[b.index].Len() != length {
+	if len(h.vectors) != len(b.segment.Blocks) || length >= 0 && h.vectors[b.index].Len() != length {
 		check(b.segment.misshapen())
 	}
-	return (*held)[b.index]
+	return h.vectors[b.index]
 }
 
 func (b *Block) cellSizes() block.Vector { return b.vector(&b.sizes, familyColumn, block.Sizes, -1) }
