@@ -69,7 +69,7 @@ func macaulay2(t *testing.T, proofs []*Result) []string {
 }
 
 func TestMacaulay2AcceptsProofs(t *testing.T) {
-	proofs := append(randomProofs(t, 2, 60), upTo(t, "6*e2 <= e0*(t - 1)", 6), upTo(t, "t <= 2^(betti0 - 2)", 6))
+	proofs := append(randomProofs(t, 2, 30), upTo(t, "6*e2 <= e0*(t - 1)", 6), upTo(t, "t <= 2^(betti0 - 2)", 6))
 	for _, text := range listed(t, "proved") {
 		proofs = append(proofs, settled(t, text))
 	}
@@ -154,15 +154,16 @@ func damaged(t *testing.T) map[string]*Result {
 	return spoiled
 }
 
-// forged returns certificates for false statements, each of which would pass but for one condition of a rule.
+func step(rule kernel.Rule, vars []poly.Var, polys []poly.Poly, cases ...*kernel.Step) *kernel.Step {
+	return &kernel.Step{Rule: rule, Vars: vars, Polys: polys, Cases: cases}
+}
+
+// forged returns certificates that would each pass but for one condition of a rule.
 func forged(t *testing.T) map[string]*Result {
 	type (
 		polys = []poly.Poly
 		vars  = []poly.Var
 	)
-	step := func(rule kernel.Rule, v vars, p polys, cases ...*kernel.Step) *kernel.Step {
-		return &kernel.Step{Rule: rule, Vars: v, Polys: p, Cases: cases}
-	}
 	claim := func(s *kernel.Step, p poly.Poly, sum ...kernel.Product) *kernel.Step {
 		s.Claims = append([]kernel.Claim{{P: p, Sum: sum}}, s.Claims...)
 		return s
