@@ -33,7 +33,7 @@ var tabulationExamples = []struct {
 	{"How sharp is Northcott?", "The excess e1 − e0 + colength is 0 only for reduction number 1.",
 		url.Values{"by": {"reduction_number"}, "show": {"min(e1 - e0 + colength)"}}},
 	{"Plane curves to degree 500", "Past the catalogue: the birational ones of degree d number φ(d).",
-		url.Values{"plane_curve": {"true"}, "where": {"relation_type = degree"}, "by": {"degree"}, "to": {"500"}}},
+		url.Values{"where": {"plane_curve and relation_type = degree"}, "by": {"degree"}, "to": {"500"}}},
 }
 
 // changed returns the page's address with a parameter's values replaced.
