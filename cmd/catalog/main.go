@@ -48,6 +48,7 @@ type commandLine struct {
 	SQL        sqlCommand        `cmd:"" name:"sql" help:"Run one read-only SQL query."`
 	Conjecture conjectureCommand `cmd:"" help:"Look for the smallest counterexamples to a conjecture."`
 	Prove      proveCommand      `cmd:"" help:"Prove or refute a statement for all ideals. Needs no database."`
+	Discover   discoverCommand   `cmd:"" help:"Propose formulas and bounds for a column, test them, and try to prove them."`
 	Export     exportCommand     `cmd:"" help:"Write the rows of a search to a file."`
 	Dump       dumpCommand       `cmd:"" help:"Write the whole catalogue as a set of downloads."`
 	Slice      sliceCommand      `cmd:"" help:"Write a range of degrees as Parquet. Needs no database."`

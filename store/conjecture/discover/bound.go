@@ -1,0 +1,185 @@
+package discover
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"reescatalogue/engine/expr/exact"
+)
+
+// tiers has the limits on a bound, by its number of terms.
+var tiers = [...]struct {
+	// height is the largest coefficient.
+	height int64
+	// points is the number from which it takes its constant. The others can only refute it.
+	points int
+	// listed is how many are listed on each side.
+	listed int
+}{{1, mostFitted, 1}, {8, mostFitted, 4}, {4, 1024, 3}, {3, 512, 2}}
+
+const (
+	// mostDenominator bounds that of the constant in a bound with terms.
+	mostDenominator = 12
+	// slack is the relative error allowed to floats.
+	slack = 1e-12
+)
+
+// form is scale·target − Σ coefficient·term.
+type form struct {
+	scale        int64
+	terms        []int
+	coefficients []int64
+}
+
+// at returns the form's value at a point, and the error that it may have.
+func (f form) at(s *sample, point int) (value, doubt float64) {
+	value = float64(f.scale) * s.floats[s.terms()][point]
+	doubt = math.Abs(value)
+	for k, term := range f.terms {
+		x := float64(f.coefficients[k]) * s.floats[term][point]
+		value, doubt = value-x, doubt+math.Abs(x)
+	}
+	return value, doubt * slack
+}
+
+// fitter finds the linear bounds of a sample.
+type fitter struct {
+	*sample
+	// attained marks, above and below, the points at which a bound with fewer terms is attained.
+	attained [2][]bool
+	// witnesses holds the points that have refuted a bound, and so are likely to refute the next.
+	witnesses []int
+	values    []float64
+	found     []*candidate
+}
+
+// bounds returns the bounds that hold on the sample, other than those with all the terms of a formula.
+// One with several terms has to be attained at a point where none with fewer is.
+func (s *sample) bounds(ctx context.Context, formulas []*candidate) []*candidate {
+	f := fitter{sample: s, attained: [2][]bool{make([]bool, s.fitted), make([]bool, s.fitted)}, values: make([]float64, s.fitted)}
+	for size := range tiers {
+		before := len(f.found)
+		for _, terms := range subsets(s.terms(), size) {
+			if ctx.Err() == nil && !slices.ContainsFunc(formulas, func(c *candidate) bool { return terms.includes(c.support()) }) {
+				f.fitAll(terms)
+			}
+		}
+		for _, c := range f.found[before:] {
+			for _, point := range c.attains {
+				f.attained[c.side()][point] = true
+			}
+		}
+	}
+	return f.found
+}
+
+// fitAll tries each form with small coprime coefficients in exactly the given terms.
+func (f *fitter) fitAll(terms termSet) {
+	g, height := form{coefficients: make([]int64, terms.size())}, tiers[terms.size()].height
+	for term := range f.terms() {
+		if terms.has(term) {
+			g.terms = append(g.terms, term)
+		}
+	}
+	var choose func(k int, common int64)
+	choose = func(k int, common int64) {
+		if k == len(g.terms) {
+			if common == 1 {
+				f.fit(g)
+			}
+			return
+		}
+		for c := -height; c <= height; c++ {
+			if g.coefficients[k] = c; c != 0 {
+				choose(k+1, gcd(common, c))
+			}
+		}
+	}
+	for g.scale = 1; g.scale <= height; g.scale++ {
+		choose(0, g.scale)
+	}
+}
+
+// fit takes a form's extremes on the first points for the constants of two bounds.
+func (f *fitter) fit(g form) {
+	values := f.values[:min(f.fitted, tiers[len(g.terms)].points)]
+	for k, y := range f.floats[f.terms()][:len(values)] {
+		values[k] = float64(g.scale) * y
+	}
+	for j, term := range g.terms {
+		c := float64(g.coefficients[j])
+		for k, x := range f.floats[term][:len(values)] {
+			values[k] -= c * x
+		}
+	}
+	top, bottom, most, least := 0, 0, values[0], values[0]
+	for k, value := range values {
+		if value > most {
+			top, most = k, value
+		} else if value < least {
+			bottom, least = k, value
+		}
+	}
+	f.try(g, AtMost, top)
+	f.try(g, AtLeast, bottom)
+}
+
+// try keeps the bound that is attained at the given point, if it holds and says something new.
+func (f *fitter) try(g form, relation Relation, extreme int) {
+	c := candidate{relation: relation, form: g}
+	c.constant, c.doubt = g.at(f.sample, extreme)
+	for k, point := range f.witnesses {
+		if c.compare(f.sample, point) > 0 {
+			f.witnesses[k], f.witnesses[k/2] = f.witnesses[k/2], point
+			return
+		}
+	}
+	novel := len(g.terms) < 2
+	for point, value := range f.values[:min(f.fitted, tiers[len(g.terms)].points)] {
+		novel = novel || math.Abs(value-c.constant) <= 1e-6 && !f.attained[c.side()][point]
+	}
+	if novel && f.holds(&c) {
+		f.keep(c, extreme)
+	}
+}
+
+// holds tests a bound on all points, the far ones first, and notes those that attain it.
+func (f *fitter) holds(c *candidate) bool {
+	const mostWitnesses = 64
+	for point := len(f.points) - 1; point >= 0; point-- {
+		switch order := c.compare(f.sample, point); {
+		case order > 0:
+			f.witnesses = append(f.witnesses[:min(len(f.witnesses), mostWitnesses-1)], point)
+			return false
+		case order == 0 && point < f.fitted:
+			c.attains, c.equalities = append(c.attains, int32(point)), c.equalities+f.points[point].count
+		}
+	}
+	return true
+}
+
+// keep gives the bound its exact constant, and records it unless that is unwieldy.
+func (f *fitter) keep(c candidate, extreme int) {
+	values := f.points[extreme].exact
+	var constant exact.Number
+	err := exact.Catch(func() {
+		constant = exact.Mul(exact.Int(c.form.scale), values[f.terms()])
+		for k, term := range c.form.terms {
+			constant = exact.Sub(constant, exact.Mul(exact.Int(c.form.coefficients[k]), values[term]))
+		}
+	})
+	num, den, ok := constant.Fraction()
+	if err != nil || !ok || den > mostDenominator && len(c.form.terms) > 0 {
+		return
+	}
+	c.form.coefficients = slices.Clone(c.form.coefficients)
+	c.denominator = polynomial{{coefficient: c.form.scale * den}}
+	for k, term := range c.form.terms {
+		c.numerator = append(c.numerator, summand{c.form.coefficients[k] * den, monomial{}.times(term)})
+	}
+	if num != 0 {
+		c.numerator = append(c.numerator, summand{coefficient: num})
+	}
+	f.found = append(f.found, &c)
+}

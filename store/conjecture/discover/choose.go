@@ -1,0 +1,90 @@
+package discover
+
+import (
+	"cmp"
+	"slices"
+)
+
+const (
+	mostFormulas = 3
+	// Among more than fewTerms terms, a side has one bound in any set of them. Else the tangents to
+	// one curve would crowd out all the rest.
+	fewTerms = 3
+)
+
+// rank puts formulas first, and then the better candidate by the given count of its equalities.
+func rank(candidates []*candidate, equalities func(*candidate) int64) {
+	slices.SortStableFunc(candidates, func(a, b *candidate) int {
+		switch {
+		case a.relation == Equal && b.relation != Equal:
+			return -1
+		case a.relation != Equal && b.relation == Equal:
+			return 1
+		}
+		return cmp.Compare(a.cost(equalities(a)), b.cost(equalities(b)))
+	})
+}
+
+// choose returns those of the ranked candidates that are worth stating, in the same order.
+func (s *sample) choose(ranked []*candidate) []*candidate {
+	chosen := where(ranked, func(c *candidate) bool { return c.relation == Equal })
+	chosen = chosen[:min(len(chosen), mostFormulas)]
+	for _, relation := range []Relation{AtMost, AtLeast} {
+		var kept []*candidate
+		for size := range tiers {
+			kept = s.extend(kept, where(ranked, func(c *candidate) bool { return c.relation == relation && len(c.form.terms) == size }))
+		}
+		chosen = append(chosen, kept...)
+	}
+	return where(ranked, func(c *candidate) bool { return slices.Contains(chosen, c) })
+}
+
+// extend adds ranked bounds with one number of terms to those with fewer. A bound never gives way to
+// one with more terms: Northcott's inequality stays beside Rossi's, which sharpens it.
+func (s *sample) extend(simpler, ranked []*candidate) []*candidate {
+	kept, attained := slices.Clone(simpler), make([]bool, s.fitted)
+	note := func(c *candidate) {
+		for _, point := range c.attains {
+			attained[point] = true
+		}
+	}
+	for _, c := range kept {
+		note(c)
+	}
+	for _, c := range ranked {
+		novel := slices.ContainsFunc(c.attains, func(point int32) bool { return !attained[point] })
+		if !novel && (len(c.form.terms) > 1 || s.implied(c, kept)) {
+			continue
+		}
+		next := append(slices.Clone(kept), c)
+		for k := len(kept) - 1; k >= len(simpler); k-- {
+			if rest := slices.Delete(slices.Clone(next), k, k+1); s.implied(next[k], rest) {
+				next = rest
+			}
+		}
+		alike := len(where(next, func(other *candidate) bool { return other.support() == c.support() }))
+		if len(next) <= len(simpler)+tiers[len(c.form.terms)].listed && (alike == 1 || s.terms() <= fewTerms) {
+			kept = next
+			note(c)
+		}
+	}
+	return kept
+}
+
+// implied reports whether at every point one of the others is at least as sharp as c.
+func (s *sample) implied(c *candidate, others []*candidate) bool {
+	for point := range s.points {
+		room, doubt := c.room(s, point)
+		if !slices.ContainsFunc(others, func(other *candidate) bool {
+			otherRoom, otherDoubt := other.room(s, point)
+			return otherRoom <= room+doubt+otherDoubt
+		}) {
+			return false
+		}
+	}
+	return true
+}
+
+func where(candidates []*candidate, test func(*candidate) bool) []*candidate {
+	return slices.DeleteFunc(slices.Clone(candidates), func(c *candidate) bool { return !test(c) })
+}

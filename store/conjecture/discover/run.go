@@ -1,0 +1,154 @@
+package discover
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"time"
+
+	"reescatalogue/store"
+	"reescatalogue/store/internal/scan"
+)
+
+// The percentages of the time limit by which each part of a run ends, and that the prover gets for a
+// statement while others wait to be tested.
+const (
+	drawnBy    = 30
+	formulasBy = 45
+	boundsBy   = 55
+	testedBy   = 75
+	plottedBy  = 85
+	doneBy     = 90
+	firstLook  = 4
+)
+
+// firstWave is the number of statements in the first scan. It is small, so that the best are tested
+// even in a catalogue that is too large for all.
+const firstWave = 4
+
+// run is the work on one question.
+type run struct {
+	task
+	extent  scan.Extent
+	start   time.Time
+	timeout time.Duration
+
+	sample *sample
+	// ranked holds all that fits the sample.
+	ranked []*candidate
+	// met is the number of ideals that meet the hypothesis, once a scan has ended.
+	met int64
+	// vacuous tells that there is none, and hurried that the time cut the fitting short.
+	vacuous, hurried bool
+}
+
+// Run answers a question on the catalogue at path. With a timeout that is not zero it returns within
+// that time, and the report says what was left undone. The error is a *conjecture.Error if the
+// question is at fault.
+func Run(ctx context.Context, path string, q Question, timeout time.Duration) (*Report, error) {
+	t, err := q.task()
+	if err != nil {
+		return nil, err
+	}
+	r := &run{task: t, start: time.Now(), timeout: timeout}
+	catalog, err := store.Open(ctx, path)
+	if err != nil {
+		return nil, err
+	}
+	defer catalog.Close()
+	// A scan reads each block once, so a cache would only take memory.
+	catalog.SetCacheSize(1 << 20)
+	snapshot, err := catalog.Snapshot(ctx)
+	if err != nil {
+		return nil, err
+	}
+	r.extent = snapshot.Extent()
+	r.extent.Degree = max(cmp.Or(t.to, snapshot.Degree()), 1)
+
+	var region *grid
+	steps := []step{{drawnBy, r.draw}, {formulasBy, r.fitFormulas}, {boundsBy, r.fitBounds}, {testedBy, r.testAll}}
+	if q.Plot && len(t.terms) == 1 {
+		steps = append(steps, step{plottedBy, func(ctx context.Context) (err error) {
+			region, err = r.survey(ctx)
+			return err
+		}})
+	}
+	for _, s := range append(steps, step{doneBy, r.proveAll}) {
+		if err := cmp.Or(r.take(ctx, s), ctx.Err()); err != nil {
+			return nil, err
+		}
+		if r.sample.fitted == 0 {
+			break
+		}
+	}
+	return r.report(snapshot.Degree(), region), nil
+}
+
+// step is a part of a run, with the percentage of the time by which it has to end.
+type step struct {
+	by   time.Duration
+	work func(context.Context) error
+}
+
+func (r *run) take(ctx context.Context, s step) error {
+	if r.timeout > 0 {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithDeadline(ctx, r.start.Add(r.timeout/100*s.by))
+		defer cancel()
+	}
+	err := s.work(ctx)
+	r.hurried = r.hurried || s.by <= boundsBy && ctx.Err() != nil
+	return err
+}
+
+func (r *run) fitFormulas(ctx context.Context) error {
+	r.ranked = r.sample.formulas(ctx)
+	return nil
+}
+
+func (r *run) fitBounds(ctx context.Context) error {
+	r.ranked = append(r.ranked, r.sample.bounds(ctx, r.ranked)...)
+	rank(r.ranked, func(c *candidate) int64 { return c.equalities })
+	return nil
+}
+
+// chosen returns the best candidates among those that have reached a stage and are not dropped.
+func (r *run) chosen(least stage) []*candidate {
+	return r.sample.choose(where(r.ranked, func(c *candidate) bool { return c.stage >= least && c.stage != dropped }))
+}
+
+func atStage(s stage, candidates []*candidate) []*candidate {
+	return where(candidates, func(c *candidate) bool { return c.stage == s })
+}
+
+// testAll tests the chosen candidates, best first. One that is dropped makes room for those that it implied.
+func (r *run) testAll(ctx context.Context) error {
+	for size := firstWave; ctx.Err() == nil; size = 2 * firstWave {
+		wave := atStage(fitted, r.chosen(fitted))
+		if wave = wave[:min(len(wave), size)]; len(wave) == 0 {
+			break
+		}
+		if err := r.test(ctx, wave); err != nil {
+			return err
+		}
+		r.prove(ctx, atStage(tested, wave), r.timeout/100*firstLook)
+	}
+	return nil
+}
+
+// proveAll gives the time that is left to the statements that the prover has not finished with.
+func (r *run) proveAll(ctx context.Context) error {
+	for each := r.timeout / 100 * firstLook * 3; ctx.Err() == nil; each *= 3 {
+		waiting := atStage(tested, r.chosen(tested))
+		if len(waiting) == 0 {
+			break
+		}
+		r.prove(ctx, waiting, each)
+		if slices.ContainsFunc(waiting, func(c *candidate) bool { return c.stage == dropped }) {
+			if err := r.testAll(ctx); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
