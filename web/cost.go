@@ -96,7 +96,7 @@ func (s *server) priceOf(path string) price {
 		return each(s.lanes.search, 1)
 	case "/export":
 		return each(s.lanes.export, 1)
-	case "/sql", "/tabulate", "/conjecture", "/prove":
+	case "/sql", "/tabulate", "/conjecture", "/prove", "/discover":
 		return each(s.lanes.console, 1)
 	case "/downloads/{file}":
 		return each(s.lanes.file, 1)

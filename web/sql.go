@@ -47,6 +47,7 @@ func (s *server) consoleRoutes() {
 			"A run stops after %s, and says how far it came.", console.Seconds(s.Console.Time)),
 	}, c.conjectureAPI)
 	c.proveRoutes()
+	c.discoverRoutes()
 }
 
 type sqlInput struct {

@@ -10,6 +10,7 @@ import (
 	"os"
 
 	"reescatalogue/store"
+	"reescatalogue/store/conjecture/discover"
 )
 
 const (
@@ -25,9 +26,10 @@ type request struct {
 	SQL    string
 	// Held is the size in bytes at which the result is cut off, or zero.
 	Held int64
-	// Conjecture or Proof, if set, takes the place of SQL.
+	// Conjecture, Proof or Question, if set, takes the place of SQL.
 	Conjecture *Conjecture
 	Proof      *proofRequest
+	Question   *discover.Question
 	// Tabulation, if set, does too. It is a question mark and the parameters for store.ParseTabulation.
 	Tabulation string
 }
@@ -40,13 +42,14 @@ type reply struct {
 	Row     []Value
 
 	// Last marks the final reply, to which the other fields belong.
-	Last    bool
-	Cut     string
-	Report  *Report
-	Proof   proofReply
-	Table   *store.Table
-	Refusal *Error
-	Failure string
+	Last      bool
+	Cut       string
+	Report    *Report
+	Proof     proofReply
+	Table     *store.Table
+	Discovery *discover.Report
+	Refusal   *Error
+	Failure   string
 }
 
 // Divert serves one request and exits if this process is the child of a Runner. Otherwise it does
@@ -84,6 +87,8 @@ func serve() error {
 		last.Report, err = Find(context.Background(), q.Path, *q.Conjecture, q.Limits.Time, nil)
 	case q.Tabulation != "":
 		last.Table, err = tabulate(context.Background(), q)
+	case q.Question != nil:
+		last.Discovery, err = serveDiscovery(q)
 	case q.Proof != nil:
 		last.Proof, err = q.Proof.serve(q.Limits)
 	default:

@@ -71,6 +71,7 @@ var navigation = []struct {
 	{"Ask", []link{
 		{"Tabulate", "/tabulate"},
 		{"Conjectures", "/conjecture"},
+		{"Discover", "/discover"},
 		{"SQL", "/sql"},
 	}},
 	{"Take away", []link{

@@ -61,7 +61,7 @@ func (s *sample) bounds(ctx context.Context, formulas []*candidate) []*candidate
 	for size := range tiers {
 		before := len(f.found)
 		for _, terms := range subsets(s.terms(), size) {
-			if ctx.Err() == nil && !slices.ContainsFunc(formulas, func(c *candidate) bool { return terms.includes(c.support()) }) {
+			if ctx.Err() == nil && !covers(formulas, terms) {
 				f.fitAll(terms)
 			}
 		}

@@ -3,6 +3,7 @@ package discover
 import (
 	"cmp"
 	"math"
+	"slices"
 
 	"reescatalogue/engine/expr"
 	"reescatalogue/engine/schema"
@@ -47,6 +48,13 @@ func (c *candidate) side() int {
 }
 
 func (c *candidate) support() termSet { return c.numerator.support() | c.denominator.support() }
+
+func (c *candidate) isFormula() bool { return c.relation == Equal }
+
+// covers reports whether the terms include all those of one of the formulas.
+func covers(formulas []*candidate, terms termSet) bool {
+	return slices.ContainsFunc(formulas, func(c *candidate) bool { return terms.includes(c.support()) })
+}
 
 // degree is that of the identity without fractions.
 func (c *candidate) degree() (degree int) {

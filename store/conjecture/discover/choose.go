@@ -27,7 +27,7 @@ func rank(candidates []*candidate, equalities func(*candidate) int64) {
 
 // choose returns those of the ranked candidates that are worth stating, in the same order.
 func (s *sample) choose(ranked []*candidate) []*candidate {
-	chosen := where(ranked, func(c *candidate) bool { return c.relation == Equal })
+	chosen := where(ranked, (*candidate).isFormula)
 	chosen = chosen[:min(len(chosen), mostFormulas)]
 	for _, relation := range []Relation{AtMost, AtLeast} {
 		var kept []*candidate

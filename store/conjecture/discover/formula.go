@@ -31,7 +31,7 @@ func (s *sample) formulas(ctx context.Context) (found []*candidate) {
 		}
 	}
 	try := func(terms termSet) {
-		if !slices.ContainsFunc(found, func(c *candidate) bool { return terms.includes(c.support()) }) {
+		if !covers(found, terms) {
 			if c := f.solve(ctx, terms, mostDegree); c != nil {
 				found = append(found, c)
 			}

@@ -3,7 +3,6 @@ package discover
 import (
 	"cmp"
 	"context"
-	"slices"
 	"time"
 
 	"reescatalogue/store"
@@ -36,6 +35,9 @@ type run struct {
 	sample *sample
 	// ranked holds all that fits the sample.
 	ranked []*candidate
+	// assumed holds the formulas that stood when the bounds were fitted, if hasBounds is set.
+	assumed   []*candidate
+	hasBounds bool
 	// met is the number of ideals that meet the hypothesis, once a scan has ended.
 	met int64
 	// vacuous tells that there is none, and hurried that the time cut the fitting short.
@@ -66,7 +68,7 @@ func Run(ctx context.Context, path string, q Question, timeout time.Duration) (*
 	r.extent.Degree = max(cmp.Or(t.to, snapshot.Degree()), 1)
 
 	var region *grid
-	steps := []step{{drawnBy, r.draw}, {formulasBy, r.fitFormulas}, {boundsBy, r.fitBounds}, {testedBy, r.testAll}}
+	steps := []step{{drawnBy, r.draw}, {formulasBy, infallible(r.fitFormulas)}, {boundsBy, infallible(r.fitBounds)}, {testedBy, r.testAll}}
 	if q.Plot && len(t.terms) == 1 {
 		steps = append(steps, step{plottedBy, func(ctx context.Context) (err error) {
 			region, err = r.survey(ctx)
@@ -90,6 +92,13 @@ type step struct {
 	work func(context.Context) error
 }
 
+func infallible(work func(context.Context)) func(context.Context) error {
+	return func(ctx context.Context) error {
+		work(ctx)
+		return nil
+	}
+}
+
 func (r *run) take(ctx context.Context, s step) error {
 	if r.timeout > 0 {
 		var cancel context.CancelFunc
@@ -101,15 +110,19 @@ func (r *run) take(ctx context.Context, s step) error {
 	return err
 }
 
-func (r *run) fitFormulas(ctx context.Context) error {
-	r.ranked = r.sample.formulas(ctx)
-	return nil
-}
+func (r *run) fitFormulas(ctx context.Context) { r.ranked = r.sample.formulas(ctx) }
 
-func (r *run) fitBounds(ctx context.Context) error {
-	r.ranked = append(r.ranked, r.sample.bounds(ctx, r.ranked)...)
+// fitBounds adds the bounds that no formula implies, and that are not known yet.
+func (r *run) fitBounds(ctx context.Context) {
+	formulas, before := where(r.ranked, (*candidate).isFormula), r.assumed
+	r.assumed = where(formulas, func(c *candidate) bool { return c.stage != dropped })
+	for _, c := range r.sample.bounds(ctx, r.assumed) {
+		if !r.hasBounds || covers(before, c.support()) {
+			r.ranked = append(r.ranked, c)
+		}
+	}
+	r.hasBounds, r.hurried = true, r.hurried || ctx.Err() != nil
 	rank(r.ranked, func(c *candidate) int64 { return c.equalities })
-	return nil
 }
 
 // chosen returns the best candidates among those that have reached a stage and are not dropped.
@@ -124,6 +137,9 @@ func atStage(s stage, candidates []*candidate) []*candidate {
 // testAll tests the chosen candidates, best first. One that is dropped makes room for those that it implied.
 func (r *run) testAll(ctx context.Context) error {
 	for size := firstWave; ctx.Err() == nil; size = 2 * firstWave {
+		if len(atStage(dropped, r.assumed)) > 0 {
+			r.fitBounds(ctx)
+		}
 		wave := atStage(fitted, r.chosen(fitted))
 		if wave = wave[:min(len(wave), size)]; len(wave) == 0 {
 			break
@@ -143,8 +159,7 @@ func (r *run) proveAll(ctx context.Context) error {
 		if len(waiting) == 0 {
 			break
 		}
-		r.prove(ctx, waiting, each)
-		if slices.ContainsFunc(waiting, func(c *candidate) bool { return c.stage == dropped }) {
+		if r.prove(ctx, waiting, each); len(atStage(dropped, waiting)) > 0 {
 			if err := r.testAll(ctx); err != nil {
 				return err
 			}

@@ -8,8 +8,10 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"reescatalogue/engine"
 	"reescatalogue/engine/expr"
 	"reescatalogue/engine/expr/exact"
+	"reescatalogue/engine/notation"
 	"reescatalogue/engine/prove"
 	"reescatalogue/engine/schema"
 	"reescatalogue/store/internal/scan"
@@ -125,7 +127,8 @@ func signs(column *scan.Column, items int) []int64 {
 func (r *run) prove(ctx context.Context, candidates []*candidate, each time.Duration) {
 	var group errgroup.Group
 	group.SetLimit(scan.Lanes())
-	for _, c := range candidates {
+	counterexamples := make([]*notation.Row, len(candidates))
+	for k, c := range candidates {
 		group.Go(func() error {
 			ctx, cancel := within(ctx, each)
 			defer cancel()
@@ -133,7 +136,7 @@ func (r *run) prove(ctx context.Context, candidates []*candidate, each time.Dura
 			case verdict == prove.Proved:
 				c.stage = proved
 			case verdict == prove.Refuted:
-				c.stage = dropped
+				c.stage, counterexamples[k] = dropped, prove.Prove(ctx, r.hypothesis, r.read(c)).Counterexample
 			case ctx.Err() == nil:
 				c.stage = open
 			}
@@ -141,6 +144,21 @@ func (r *run) prove(ctx context.Context, candidates []*candidate, each time.Dura
 		})
 	}
 	_ = group.Wait()
+	for _, row := range counterexamples {
+		if row != nil {
+			r.learn(row.Ideal())
+		}
+	}
+}
+
+// learn drops every bound that fails for an ideal, since the prover might not find it a second time.
+func (r *run) learn(i engine.Ideal) {
+	r.sample.probe(i)
+	for _, c := range r.ranked {
+		if !c.isFormula() && c.compare(r.sample, len(r.sample.points)-1) > 0 {
+			c.stage = dropped
+		}
+	}
 }
 
 // within ends a context after a time, unless that is 0.
