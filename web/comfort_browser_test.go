@@ -126,6 +126,7 @@ func TestPrintingKeepsEverything(t *testing.T) {
 	}
 	for _, path := range []string{
 		"/ideals/832040.832040.514229.317811", "/ideals/21.21.13.8", "/families/3-20-below", "/families", "/map/40.40", "/stats",
+		"/theorems", "/ideals/15.13.9.6/powers/30", "/tabulate?by=degree,side&chart=bar",
 		"/ideals?columns=" + strings.Join(convert(store.SearchColumns(), func(c store.Column) string { return c.Name }), ","),
 		sqlPath("SELECT family, count(*), * FROM families GROUP BY family LIMIT 90") + "&chart=line",
 	} {
