@@ -110,7 +110,7 @@ func (r *formulaReader) sum() polynomial {
 			sign.Neg(sign)
 		}
 		product := constant(1)
-		for !strings.Contains("+-)}", r.tokens[0]) {
+		for !slices.Contains([]string{"+", "-", ")", "}"}, r.tokens[0]) {
 			if r.accept("/") {
 				sign.Quo(sign, r.atom()[""])
 			} else if factor := r.atom(); r.accept("^") {
