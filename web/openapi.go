@@ -23,8 +23,10 @@ func (s *server) describeAPI() {
 	schemas := document.Components.Schemas.Map()
 	describeColumns(schemas)
 	// huma has no tag for a reference that may be null.
-	record := schemas["Record"].Properties
-	record["resolution"] = &huma.Schema{OneOf: []*huma.Schema{record["resolution"], {Type: "null", Enum: []any{nil}}}}
+	for object, field := range map[string]string{"Record": "resolution", "ProofAnswer": "counterexample"} {
+		fields := schemas[object].Properties
+		fields[field] = &huma.Schema{OneOf: []*huma.Schema{fields[field], {Type: "null", Enum: []any{nil}}}}
+	}
 	var routes []view.APIRoute
 	for _, op := range s.operations {
 		describeHeaders(op)
