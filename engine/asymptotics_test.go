@@ -56,14 +56,15 @@ func TestAsymptoticsByMultiplying(t *testing.T) {
 	for _, i := range sampleUpTo(12, 16) {
 		got, relationType := i.Asymptotics(), i.Coordinates().T
 		last := max(got.RegStability, got.VStability, relationType) + 3
-		if i.Degree() <= 12 {
+		switch {
+		case i.Degree() <= 12:
 			last = max(last, 14)
 			if got.RegStability > relationType-1 {
 				late++
 			}
-		} else if last > 30 {
+		case last > 30:
 			continue
-		} else {
+		default:
 			large++
 		}
 		var regs, vs []int64

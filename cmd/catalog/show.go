@@ -31,7 +31,7 @@ func (c *showCommand) Run(ctx context.Context, _ *globals) error {
 	switch typed := strings.Join(c.Ideal, " "); {
 	case (c.From == "") == (len(c.Ideal) == 0):
 		return errors.New("show takes either an ideal, such as 15.13.9.6, or --from FILE")
-	case notation.NamesFamily(typed) && c.partFlags.given():
+	case notation.NamesFamily(typed) && c.partGiven():
 		return fmt.Errorf("--power and --generators need an ideal, and %s is a family", typed)
 	case notation.NamesFamily(typed):
 		return showFamily(out, typed)
@@ -50,7 +50,7 @@ type shown interface {
 }
 
 func (c *showCommand) output() (shown, error) {
-	if c.partFlags.given() {
+	if c.partGiven() {
 		return c.partOutput()
 	}
 	if c.Columns != "" || strings.EqualFold(c.Format, string(store.TableCSV)) {

@@ -13,7 +13,7 @@ type partFlags struct {
 	Generators *string `placeholder:"RANGE" help:"Show a range of the Rees ideal's generators, such as 10001..10020, and the last one, as text, json or latex."`
 }
 
-func (f partFlags) given() bool { return f.Power != nil || f.Generators != nil }
+func (f partFlags) partGiven() bool { return f.Power != nil || f.Generators != nil }
 
 func (c *showCommand) partOutput() (shown, error) {
 	format, err := notation.ParseFormat(c.Format)

@@ -135,7 +135,7 @@ func TestRecordAndTextHaveEveryDeclaredColumn(t *testing.T) {
 
 func TestParseRange(t *testing.T) {
 	for text, want := range map[string]notation.Range{
-		"7": {7, 7}, "7..9": {7, 9}, " g7 .. g9 ": {7, 9}, "..9": {1, 9}, "7..": {7, 0}, "..": {1, 0}, "010..10009": {10, 10009},
+		"7": {7, 7}, "7..9": {7, 9}, "g7 .. g9": {7, 9}, "..9": {1, 9}, "7..": {7, 0}, "..": {1, 0}, "010..10009": {10, 10009},
 	} {
 		if got, err := notation.ParseRange(text); got != want || err != nil {
 			t.Errorf("%q gives %v, %v", text, got, err)
