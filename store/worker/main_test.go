@@ -90,13 +90,13 @@ func number(t *testing.T, path, query string) (n int64) {
 	return n
 }
 
-// contents digests every row of every table but the log of migrations, which has times in it.
+// contents digests every row of every table but the log of migrations, which has times in it, and its counter.
 func contents(t *testing.T, path string) string {
 	t.Helper()
 	db := must(dbfile.OpenRead(t.Context(), path))
 	defer db.Close()
 	var tables []string
-	if err := db.Select(&tables, "SELECT name FROM sqlite_schema WHERE type = 'table' AND name <> 'stored_migrations' ORDER BY 1"); err != nil {
+	if err := db.Select(&tables, "SELECT name FROM sqlite_schema WHERE type = 'table' AND lower(name) NOT IN ('stored_migrations', 'sqlite_sequence') ORDER BY 1"); err != nil {
 		t.Fatal(err)
 	}
 	hash := sha256.New()

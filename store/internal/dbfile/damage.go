@@ -32,7 +32,7 @@ func (h header) damage(path string, err error) error {
 	switch {
 	case errors.Is(Damage(err), block.ErrDamaged) && hasMark(path):
 		return fmt.Errorf("cannot read %s: %w", path, Damage(err))
-	case err != nil || h.Logged == 0:
+	case h.Logged == 0:
 		return nil
 	case h.Application != applicationID:
 		return fmt.Errorf("%s has a catalogue's tables, but not its mark: %w", path, block.ErrDamaged)
