@@ -126,17 +126,19 @@ func TestDisplayedMatricesComposeToZero(t *testing.T) {
 	}
 }
 
-func TestIdealPageShowsTheStoredRow(t *testing.T) {
+func TestIdealPageChecksTheStoredRow(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "catalog.db")
 	if err := worker.Build(t.Context(), path, 3, nil); err != nil {
 		t.Fatal(err)
 	}
 	db := sqlx.MustOpen("sqlite", path)
 	defer db.Close()
-	db.MustExec("UPDATE stored_ideals SET e1 = 777 WHERE id = 1")
-	d := newSiteOf(t, path).page("/ideals/2.2.1.1", 200)
-	d.wantTexts("#source", "Read from the catalogue, where its id is 1.")
-	d.wantTexts(`#invariants a[href^="/ideals?e1="]`, "777")
+	db.MustExec("UPDATE stored_ideals SET e1 = 777 WHERE id = 2")
+	site := newSiteOf(t, path)
+	site.page("/ideals/2.2.1.1", 200).wantTexts("#source", "Read from the catalogue, where its id is 1.")
+	if got := site.get("/ideals/2.3.1.1"); got.status != 500 || !strings.Contains(got.body, "catalog verify") {
+		t.Errorf("a spoiled row gives the status %d and %.300s", got.status, got.body)
+	}
 }
 
 func TestLongIdealPagesSayWhatTheyLeaveOut(t *testing.T) {

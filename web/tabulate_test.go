@@ -34,7 +34,7 @@ func TestATablePastTheCatalogueIsASequence(t *testing.T) {
 	if site.json("/api/v1"+search, http.StatusOK, &answer); len(page.texts("#computed")) != 1 || !answer.Computed || answer.Ideals != 84 {
 		t.Errorf("the answer does not say that it computed 84 ideals: %+v", answer)
 	}
-	if got := site.expect(search+"&format=bfile", http.StatusOK, "text/plain").body; string(got) != "28 27\n29 28\n30 29\n" {
+	if got := site.expect(search+"&format=bfile", http.StatusOK, "text/plain").body; got != "28 27\n29 28\n30 29\n" {
 		t.Errorf("the b-file is %q", got)
 	}
 }
