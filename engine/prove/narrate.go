@@ -134,7 +134,11 @@ func (w *witness) naming(s *kernel.Step, named kernel.Case) Line {
 	case kernel.Betti:
 		line = say("By the length of the word, the number of generators is $#$", u.Value)
 	case kernel.E2:
-		line = say("By the bounds on $e_2$, we have $2*e_2 = #$", u.Value)
+		least := Line{{Expression: "e1 - lambda(1) + binomial(t - 2, 2)"}}
+		if len(s.Vars) == 0 {
+			return say("The bounds on $e_2$ meet here, so that it is #.", least)
+		}
+		return say("By its bounds, $e_2$ exceeds # by a whole number $# ≥ 0$, and $2*e_2 ≤ (t − 2)*e_1$.", least, s.Vars[0])
 	case kernel.Floor:
 		line = say("The floor of $#/#$ is $#$", factor(u.A), factor(u.B), u.Value)
 	case kernel.Isqrt:

@@ -128,20 +128,25 @@ func (a *attempt) upTo(reached int64) *expr.Node {
 	return search.UpTo(a.statement, reached)
 }
 
-// families proves families for half of the time, and leaves the other half to the checker. One early
-// certificate is checked as well, in case that is not enough.
+// families proves families in stages, and has each stage checked, so that little is lost if the time
+// runs out in the checker. Checking takes about as long as searching, and the last stage leaves it more.
 func (a *attempt) families(ctx context.Context, most int64) {
-	const early = 20
-	searching, cancel := share(ctx, 0.5)
-	defer cancel()
 	f := a.search.Families()
-	for f.Reached < most && roomy() && f.Advance(searching) {
-		if f.Reached == early {
+	for _, stage := range []struct {
+		goal  int64
+		share float64
+	}{{min(20, most), 0.5}, {min(50, most), 0.5}, {most, 0.3}} {
+		searching, cancel := share(ctx, stage.share)
+		for going := true; going; {
+			going = f.Reached < stage.goal && roomy() && f.Advance(searching)
+		}
+		cancel()
+		if f.Reached > max(a.reached, 1) && a.hunt.False == nil {
 			a.accept(ctx, f.Certificate(), f.Reached)
 		}
-	}
-	if f.Reached > max(a.reached, 1) && a.hunt.False == nil {
-		a.accept(ctx, f.Certificate(), f.Reached)
+		if a.reached < stage.goal {
+			return
+		}
 	}
 }
 

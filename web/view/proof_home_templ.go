@@ -61,7 +61,7 @@ func homeGuesses() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, "</p><p>This holds for all 608,400 ideals of degree up to 40, and is false. The prover looks past any catalogue, and finds an ideal of degree 42. <a class=\"guess\" rel=\"nofollow\" href=\"")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, "</p><p>This holds for all 608,400 ideals of degree up to 40, and is false. The prover looks past the catalogue, and finds an ideal of degree 42. <a class=\"guess\" rel=\"nofollow\" href=\"")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
