@@ -106,7 +106,7 @@ func (b *bench) questions(ctx context.Context) error {
 		if _, err := os.Stat(b.parquet(relation)); !errors.Is(err, os.ErrNotExist) {
 			continue
 		}
-		if _, err := b.command(ctx, "export", "--relation", relation, "--format", "parquet", "--out", b.parquet(relation))(); err != nil {
+		if _, err := b.command(ctx, "export", "--table", relation, "--format", "parquet", "--out", b.parquet(relation))(); err != nil {
 			return err
 		}
 	}

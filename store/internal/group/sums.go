@@ -37,11 +37,18 @@ type sums struct {
 	counts    []int64
 	wholes    []wide
 	fractions map[share]wide
+	// recent holds sums that have yet to go into fractions, each in a place that follows from its share.
+	recent *[1 << 15]pending
 	// huge holds, by group and denominator, the values that no int64 holds.
 	huge map[hugeShare]*big.Rat
 }
 
 type share struct{ group, den int64 }
+
+type pending struct {
+	share
+	sum wide
+}
 
 type hugeShare struct {
 	group int32
@@ -72,6 +79,10 @@ func (s *sums) add(_ *scan.Block, items *scan.Batch, values *scan.Column, groups
 		s.wholes[current], s.counts[current] = s.wholes[current].plus(sum), s.counts[current]+int64(len(groups)-start)
 		return nil
 	}
+	if values.Den != nil && weights == nil && !s.countOnly {
+		s.addFractions(values, groups)
+		return s.check()
+	}
 	for item, g := range groups {
 		weight := int64(1)
 		if weights != nil {
@@ -80,6 +91,39 @@ func (s *sums) add(_ *scan.Block, items *scan.Batch, values *scan.Column, groups
 		s.addItem(g, values, item, weight)
 	}
 	return s.check()
+}
+
+func (s *sums) addFractions(values *scan.Column, groups []int32) {
+	if s.recent == nil {
+		s.recent = new([1 << 15]pending)
+	}
+	nums, dens := values.Num[:len(groups)], values.Den[:len(groups)]
+	for item, g := range groups {
+		if values.Null != nil && values.Null[item] != 0 {
+			continue
+		}
+		// Near denominators get near places, and the groups start far apart.
+		key, x := share{int64(g), dens[item]}, nums[item]
+		p := &s.recent[uint64(key.den+key.group*10_007)%uint64(len(s.recent))]
+		if p.share != key {
+			s.flush(p)
+			p.share = key
+		}
+		p.sum = p.sum.plus(wide{x >> 63, uint64(x)})
+		s.counts[g]++
+	}
+}
+
+func (s *sums) flush(p *pending) {
+	if p.sum != (wide{}) {
+		s.fractions[p.share], p.sum = s.fractions[p.share].plus(p.sum), wide{}
+	}
+}
+
+func (s *sums) flushAll() {
+	for k := 0; s.recent != nil && k < len(s.recent); k++ {
+		s.flush(&s.recent[k])
+	}
 }
 
 func (s *sums) check() error {
@@ -123,6 +167,7 @@ func (s *sums) addHuge(key hugeShare, x *big.Rat) {
 
 func (s *sums) merge(other accumulator, groups []int32) error {
 	o := other.(*sums)
+	o.flushAll()
 	for k, g := range groups {
 		s.counts[g], s.wholes[g] = s.counts[g]+o.counts[k], s.wholes[g].plus(o.wholes[k])
 	}
@@ -137,6 +182,7 @@ func (s *sums) merge(other accumulator, groups []int32) error {
 }
 
 func (s *sums) results(ctx context.Context) ([]Result, error) {
+	s.flushAll()
 	terms := make([][]*big.Rat, len(s.counts))
 	for key, sum := range s.fractions {
 		terms[key.group] = append(terms[key.group], new(big.Rat).SetFrac(sum.big(), big.NewInt(key.den)))
