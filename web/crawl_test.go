@@ -103,7 +103,7 @@ func TestNoInputGivesAServerError(t *testing.T) {
 		/ideals?family=@ /ideals?rees_degrees=@ /ideals?side=@ /ideals?primitive=@ /ideals?sort=@ /ideals?limit=@ /ideals?after=@
 		/ideals?columns=@ /ideals/2.2.1.1?format=@ /ideals/2.2.1.1?typed=@ /families?after=@ /families?side=@&first_degree=@
 		/export?format=@ /export?format=csv&table=@
-		/export?format=csv&e1=@ /sql?q=@ /conjecture?if=@&then=1 /api/@ /api/v1/ideals/@ /api/v1/ideals/@/steps /api/v1/families/@
+		/export?format=csv&e1=@ /sql?q=@ /conjecture?if=@&then=1 /discover?target=@&using=@&if=@ /api/@ /api/v1/ideals/@ /api/v1/ideals/@/steps /api/v1/families/@
 		/api/v1/families?limit=@ /api/v1/map/@ /api/v1/ideals?after=@ /api/v1/facets?id=@ /api/v1/find?q=@`)
 	for _, route := range routes {
 		for _, input := range inputs {

@@ -10,7 +10,7 @@ import (
 )
 
 func TestDiscoverLinksEachStatementToItsProofAndItsCases(t *testing.T) {
-	site := consoleSite(t)
+	site := patientSite(t)
 	page := site.page("/discover?target=betti0&using=t&to=10", http.StatusOK)
 	k := slices.Index(page.attributes("#statements tbody th", "title"), "betti0 <= t + 1")
 	if k < 0 || page.texts("#statements .status")[k] != "✓ proved" {
@@ -32,14 +32,14 @@ func TestDiscoverLinksEachStatementToItsProofAndItsCases(t *testing.T) {
 }
 
 func TestDiscoverOffersAPlotForEachTerm(t *testing.T) {
-	page := consoleSite(t).page("/discover?target=e2&using=e1,t&if=cohen_macaulay", http.StatusOK)
+	page := patientSite(t).page("/discover?target=e2&using=e1,t&if=cohen_macaulay", http.StatusOK)
 	page.wantAttributes("#statements tbody th", "title", "e2 = 0")
 	page.wantTexts("#statements .share", "all")
 	page.wantAttributes("#terms a", "href", "/discover?if=cohen_macaulay&target=e2&using=e1", "/discover?if=cohen_macaulay&target=e2&using=t")
 }
 
 func TestDiscoverShowsAFaultInItsField(t *testing.T) {
-	site := consoleSite(t)
+	site := patientSite(t)
 	page := site.page("/discover?target=e1&using=e0,+e7", http.StatusBadRequest)
 	page.wantAttributes("input[aria-invalid]", "value", "e0, e7")
 	page.wantTexts("#fault mark", "e7")

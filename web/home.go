@@ -13,5 +13,5 @@ func (s *server) home(w http.ResponseWriter, r *request) error {
 	if err != nil {
 		return err
 	}
-	return s.render(w, r, view.Home(specimen))
+	return s.render(w, r, view.HomeWithGuesses(specimen, homeGuesses()))
 }

@@ -86,10 +86,14 @@ func TestAnOpenGuessNamesItsObstacle(t *testing.T) {
 
 func TestTheHomePageShowsAProofAndAFarCounterexample(t *testing.T) {
 	site := patientSite(t)
-	links := site.page("/", http.StatusOK).attributes("#guesses a.guess", "href")
+	home := site.page("/", http.StatusOK)
+	home.wantTexts("#home-proof .proof > details > summary", "Case 1. Below the line.", "Case 2. On the line.", "Case 3. Above the line.")
+	// The plane curve of degree d with u1 = 1 has e2/e1 = (d − 2)/3.
+	home.wantTexts("#proof-ideal", "603.603.1.602")
+	links := home.attributes("a.guess", "href")
 	if len(links) != 2 {
 		t.Fatal(links)
 	}
-	site.page(links[0], http.StatusOK).wantTexts("#prover h2", "✓ Proved")
-	site.page(links[1], http.StatusOK).wantTexts("#proof-ideal", "42.42.1.41")
+	site.page(links[0], http.StatusOK).wantTexts("#proof-ideal", "603.603.1.602")
+	site.page(links[1], http.StatusOK).wantTexts("#prover h2", "✓ Proved")
 }

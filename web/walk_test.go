@@ -75,7 +75,7 @@ func TestEveryPageFitsAPhone(t *testing.T) {
 	b := newSite(t).browser()
 	b.do(chromedp.EmulateViewport(phoneWidth, 800))
 	for _, path := range []string{
-		"/stats", "/glossary", "/about", "/api", "/find", "/nothing", "/families", "/map/15.13", "/sql", "/conjecture", "/downloads",
+		"/stats", "/glossary", "/about", "/api", "/find", "/nothing", "/families", "/map/15.13", "/sql", "/conjecture", "/discover?target=betti0&using=t", "/downloads",
 		"/ideals?sort=-betti0", "/ideals?e1=9999999999999999999999999999999999999999", "/ideals/2.2.1.1", "/ideals/100.100.1.99",
 		"/ideals/832040.832040.514229.317811", "/ideals/1000000.1000000.1.999999",
 	} {

@@ -100,7 +100,7 @@ func Discover(d Discovery) templ.Component {
 					return templ_7745c5c3_Err
 				}
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "</ul><h2 id=\"method\">What is tried</h2><p><strong>Formulas</strong> are polynomial or rational identities of degree up to 3. <strong>Bounds</strong> are linear, with small coefficients in up to three terms, and some ideal attains each. For any other shape, use it as a term: <code>e0*t</code>, <code>binomial(t, 2)</code>. The expressions are those of <a href=\"/conjecture#language\">conjectures</a>.</p><p>A bound is left out if it only reflects how far the catalogue reaches, or if others with no more terms are always as sharp. The list starts with what is simple and often an equality.</p></div><aside id=\"schema\" class=\"reference\" aria-label=\"The columns\" tabindex=\"0\">")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "</ul><h2 id=\"method\">What is tried</h2><p><strong>Formulas</strong> are polynomial or rational identities of degree up to 3. <strong>Bounds</strong> are linear, with small coefficients in up to three terms, and some ideal attains each. For any other shape, use it as a term: <code>e0*t</code>, <code>binomial(t, 2)</code>. The expressions are those of <a href=\"/conjecture#language\">conjectures</a>.</p><p>A bound is left out if it only reflects how far the catalogue reaches, or if simpler or better ones imply it. The list starts with what is simple and often an equality.</p></div><aside id=\"schema\" class=\"reference\" aria-label=\"The columns\" tabindex=\"0\">")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

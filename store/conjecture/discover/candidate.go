@@ -85,9 +85,12 @@ func (c *candidate) compare(s *sample, point int) int {
 }
 
 // cost ranks a candidate that has the given number of equalities: the lower the better. A further
-// term has to make equality eight times as frequent.
+// term has to make equality eight times as frequent. A constant bound says so little that it counts as a term.
 func (c *candidate) cost(equalities int64) float64 {
 	size := c.numerator.size() + c.denominator.size()
+	if c.support() == 0 && !c.isFormula() {
+		size += termSize
+	}
 	if q := c.denominator[0]; q.degree() == 0 {
 		size += math.Log2(math.Abs(float64(q.coefficient)))
 	}

@@ -25,7 +25,9 @@ func rank(candidates []*candidate, equalities func(*candidate) int64) {
 	})
 }
 
-// choose returns those of the ranked candidates that are worth stating, in the same order.
+// choose returns those of the ranked candidates that are worth stating, in the same order. A bound
+// gives way to sharper ones that have no more terms, or that rank better. So Northcott's inequality
+// stays beside Rossi's, which is longer and hardly more often an equality.
 func (s *sample) choose(ranked []*candidate) []*candidate {
 	chosen := where(ranked, (*candidate).isFormula)
 	chosen = chosen[:min(len(chosen), mostFormulas)]
@@ -34,13 +36,18 @@ func (s *sample) choose(ranked []*candidate) []*candidate {
 		for size := range tiers {
 			kept = s.extend(kept, where(ranked, func(c *candidate) bool { return c.relation == relation && len(c.form.terms) == size }))
 		}
-		chosen = append(chosen, kept...)
+		var better []*candidate
+		for _, c := range where(ranked, func(c *candidate) bool { return slices.Contains(kept, c) }) {
+			if !s.implied(c, better) {
+				better = append(better, c)
+			}
+		}
+		chosen = append(chosen, better...)
 	}
 	return where(ranked, func(c *candidate) bool { return slices.Contains(chosen, c) })
 }
 
-// extend adds ranked bounds with one number of terms to those with fewer. A bound never gives way to
-// one with more terms: Northcott's inequality stays beside Rossi's, which sharpens it.
+// extend adds ranked bounds with one number of terms to those with fewer.
 func (s *sample) extend(simpler, ranked []*candidate) []*candidate {
 	kept, attained := slices.Clone(simpler), make([]bool, s.fitted)
 	note := func(c *candidate) {

@@ -52,14 +52,16 @@ func (p polynomial) support() (s termSet) {
 	return s
 }
 
-// size measures how hard the polynomial is to read: 3 for a term, and 1 for each further factor,
+const termSize = 3
+
+// size measures how hard the polynomial is to read: termSize for a term, and 1 for each further factor,
 // for a constant, and for each doubling of a coefficient.
 func (p polynomial) size() (size float64) {
 	for _, x := range p {
 		if x.degree() == 0 {
 			size++
 		} else {
-			size += float64(2+x.degree()) + math.Log2(math.Abs(float64(x.coefficient)))
+			size += float64(termSize+x.degree()-1) + math.Log2(math.Abs(float64(x.coefficient)))
 		}
 	}
 	return size
