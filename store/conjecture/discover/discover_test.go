@@ -109,9 +109,28 @@ func TestFormulas(t *testing.T) {
 	}
 }
 
-// The statements are evaluated anew, an ideal at a time, and also some way past the tested degree.
+const testedDegree = 9
+
+// equalities evaluates a statement anew, an ideal at a time, and also some way past the tested degree.
+func equalities(t *testing.T, hypothesis, target *expr.Node, s Statement) int64 {
+	bound, equal := parse(t, s.Bound), int64(0)
+	for i := range engine.Ideals(2, testedDegree+4) {
+		facts := schema.At(i)
+		if hypothesis != nil && !expr.IsTrue(valueAt(t, hypothesis, facts)) {
+			continue
+		}
+		order := exact.Compare(valueAt(t, target, facts), valueAt(t, bound, facts))
+		if order > 0 && s.Relation != AtLeast || order < 0 && s.Relation != AtMost {
+			t.Fatalf("%s fails for %s", s.Text, i)
+		}
+		if order == 0 && i.Degree() <= testedDegree {
+			equal++
+		}
+	}
+	return equal
+}
+
 func TestEachStatementHoldsWithItsCountAndStatus(t *testing.T) {
-	const tested, further = 9, 13
 	for _, q := range []Question{
 		{Target: "e0", Using: "colength"},
 		{Target: "betti0", Using: "t, degree"},
@@ -119,27 +138,14 @@ func TestEachStatementHoldsWithItsCountAndStatus(t *testing.T) {
 		{Target: "e1/e0", Using: "colength/e0, 1/t", If: "side != 'below'"},
 		{Target: "reg(2)", Using: "degree, regularity", If: "d1 > d2"},
 	} {
-		q.To = fmt.Sprint(tested)
+		q.To = fmt.Sprint(testedDegree)
 		r := ask(t, q)
 		if len(r.Statements) < 2 {
 			t.Errorf("%+v gives only %v", q, texts(r))
 		}
 		hypothesis, target := parse(t, q.If), parse(t, q.Target)
 		for _, s := range r.Statements {
-			bound, equal := parse(t, s.Bound), int64(0)
-			for i := range engine.Ideals(2, further) {
-				facts := schema.At(i)
-				if hypothesis != nil && !expr.IsTrue(valueAt(t, hypothesis, facts)) {
-					continue
-				}
-				order := exact.Compare(valueAt(t, target, facts), valueAt(t, bound, facts))
-				if order > 0 && s.Relation != AtLeast || order < 0 && s.Relation != AtMost {
-					t.Fatalf("%s fails for %s", s.Text, i)
-				}
-				if order == 0 && i.Degree() <= tested {
-					equal++
-				}
-			}
+			equal := equalities(t, hypothesis, target, s)
 			if equal == 0 || equal != s.EqualityCount {
 				t.Errorf("%s is attained %d times, not %d", s.Text, equal, s.EqualityCount)
 			}

@@ -15,10 +15,12 @@ const (
 	drawnBy    = 30
 	formulasBy = 45
 	boundsBy   = 55
-	testedBy   = 75
-	plottedBy  = 85
-	doneBy     = 90
-	firstLook  = 4
+	testedBy   = 85
+	// A plot needs a scan of its own, for which the tests leave time.
+	testedBeforePlotBy = 70
+	plottedBy          = 85
+	doneBy             = 90
+	firstLook          = 4
 )
 
 // firstWave is the number of statements in the first scan. It is small, so that the best are tested
@@ -68,9 +70,11 @@ func Run(ctx context.Context, path string, q Question, timeout time.Duration) (*
 	r.extent.Degree = max(cmp.Or(t.to, snapshot.Degree()), 1)
 
 	var region *grid
-	steps := []step{{drawnBy, r.draw}, {formulasBy, infallible(r.fitFormulas)}, {boundsBy, infallible(r.fitBounds)}, {testedBy, r.testAll}}
-	if q.Plot && len(t.terms) == 1 {
-		steps = append(steps, step{plottedBy, func(ctx context.Context) (err error) {
+	steps := []step{{drawnBy, r.draw}, {formulasBy, infallible(r.fitFormulas)}, {boundsBy, infallible(r.fitBounds)}}
+	if !q.Plot || len(t.terms) != 1 {
+		steps = append(steps, step{testedBy, r.testAll})
+	} else {
+		steps = append(steps, step{testedBeforePlotBy, r.testAll}, step{plottedBy, func(ctx context.Context) (err error) {
 			region, err = r.survey(ctx)
 			return err
 		}})

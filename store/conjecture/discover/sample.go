@@ -129,10 +129,10 @@ func (r *run) blame(ctx context.Context, err error) error {
 	if _, ok := errors.AsType[exact.Fault](err); ok {
 		return refuse("if", "the hypothesis cannot be decided: %v", err)
 	}
-	if ctx.Err() != nil {
-		return nil
+	if ctx.Err() == nil {
+		return err
 	}
-	return err
+	return nil
 }
 
 // probe adds an ideal unless it lacks a value, as one far past the catalogue may.
