@@ -13,6 +13,7 @@ import (
 
 	"github.com/danielgtaylor/huma/v2"
 
+	"reescatalogue/engine/schema"
 	"reescatalogue/store"
 	"reescatalogue/web/view"
 )
@@ -66,11 +67,14 @@ func describeHeaders(op *huma.Operation) {
 
 // describeColumns gives a column's meaning to each field of its name that has no description.
 func describeColumns(schemas map[string]*huma.Schema) {
-	for _, relation := range store.Relations()[:2] {
+	for _, relation := range store.Relations() {
+		if !slices.Contains([]string{schema.Ideals, schema.Asymptotics, "families"}, relation.Name) {
+			continue
+		}
 		for _, column := range relation.Columns {
-			for _, schema := range schemas {
+			for _, object := range schemas {
 				// Only the rows of ideals and families have betti0; elsewhere a name may mean something else.
-				if field := schema.Properties[column.Name]; field != nil && schema.Properties["betti0"] != nil {
+				if field := object.Properties[column.Name]; field != nil && object.Properties["betti0"] != nil {
 					field.Description = cmp.Or(field.Description, column.Meaning)
 				}
 			}

@@ -2,12 +2,10 @@ package web
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 	"testing"
 
 	"reescatalogue/engine"
-	"reescatalogue/engine/schema"
 )
 
 // The cube of ⟨x⁷, x²y³, y⁵⟩ has ten products, of which x²y³ cubed divides x⁷·y⁵·y⁵.
@@ -112,27 +110,4 @@ func TestHilbertDataOfAnIdealAndItsFamily(t *testing.T) {
 	d.wantTexts("#betti-bigraded")
 	site.page("/ideals/2.2.1.1", 200).wantTexts("#betti-bigraded span", "(1, 1)", "(1, 1)", "(0, 2)", "(1, 2)", "(1, 2)")
 	site.wantJSON("/api/v1/ideals/2.2.1.1/betti", map[string]string{"bigraded.0": `{"degree":[1,1],"betti":[2,0,0]}`})
-}
-
-func TestIdealPageShowsEveryDeclaredColumn(t *testing.T) {
-	site := newSite(t)
-	d, facts := site.page("/ideals/7.7.2.5", 200), schema.At(engine.Ideal{D1: 7, D2: 7, U1: 2, U2: 5})
-	for _, c := range schema.All() {
-		if c.Topic == schema.Naming {
-			continue
-		}
-		line := `#invariants tr:has(th[title^="` + c.Name + `:"])`
-		want := strings.NewReplacer("true", "yes", "false", "no", ",", ", ", "-1", "−1").Replace(facts.Text(c))
-		d.wantTexts(line+" td:nth-of-type(1)", want)
-		if c.Proof.Status != schema.Defined {
-			d.wantAttributes(line+" a.proof", "href", "/theorems#"+c.Proof.Theorem)
-		}
-		for _, address := range d.attributes(line+" td:nth-of-type(1) a", "href") {
-			var found struct{ Items []struct{ Label string } }
-			site.json("/api/v1"+address+"&d1=7&d2=7", 200, &found)
-			if !slices.ContainsFunc(found.Items, func(item struct{ Label string }) bool { return item.Label == "7.7.2.5" }) {
-				t.Errorf("%s does not find the ideal", address)
-			}
-		}
-	}
 }

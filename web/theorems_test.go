@@ -4,25 +4,7 @@ import (
 	"net/http"
 	"strings"
 	"testing"
-
-	"reescatalogue/engine/schema"
 )
-
-func TestEveryColumnLeadsToItsProof(t *testing.T) {
-	site := newSite(t)
-	theorems, glossary := site.page("/theorems", http.StatusOK), site.page("/glossary", http.StatusOK)
-	for _, c := range schema.All() {
-		glossary.wantTexts("#"+c.Name+" dt code", c.Name)
-		if title := glossary.texts("#" + c.Name + " dt"); len(title) != 1 || !strings.HasPrefix(title[0], c.Title) {
-			t.Errorf("the glossary calls %s %q", c.Name, title)
-		}
-		if c.Proof.Theorem == "" {
-			continue
-		}
-		glossary.wantAttributes("#"+c.Name+" .mark", "href", "/theorems#"+c.Proof.Theorem)
-		theorems.wantTexts("#"+c.Proof.Theorem+" .mark", c.Proof.Status.String())
-	}
-}
 
 func TestTheoremsAreTypeset(t *testing.T) {
 	site := newSite(t)

@@ -137,7 +137,7 @@ func compare(task string, entrants []entrant) error {
 	header("Who", task, "Times the engine's")
 	for k, c := range entrants {
 		median := percentile(times[k], 50)
-		row(c.name, short(median), whole(float64(median)/float64(percentile(times[0], 50))))
+		row(c.name, short(median), ratio(median, percentile(times[0], 50)))
 	}
 	return nil
 }
