@@ -107,29 +107,23 @@ func (w *sqlWriter) integer(n *expr.Node) sqlTerm {
 	return x.num
 }
 
+// sqlDegree is a degree past every stored one, up to which no written term overflows.
+const sqlDegree = 1000
+
 func (w *sqlWriter) column(c *schema.Column) sqlFraction {
 	switch {
 	case c.Name == "t":
 		c = schema.Lookup("relation_type")
 	case c.Name == "p":
-		return sqlFraction{sqlTerm{"CAST(family AS INTEGER)", bindAtom, 1e3, true}, sqlOne}
+		return sqlFraction{sqlTerm{"CAST(family AS INTEGER)", bindAtom, float64(c.Bound(sqlDegree)), true}, sqlOne}
 	case c.Relation == "" && c.Formula != nil:
 		return w.fraction(c.Formula)
 	case c.Relation == "":
 		return w.fail()
 	}
 	w.read = append(w.read, c)
-	// The sizes hold to degree 1,000: a parameter is at most the degree, and a length its cube.
-	t := sqlTerm{text: c.Name, binding: bindAtom, size: 2e3}
-	switch {
-	case c == schema.ID:
-		t.size = 1e12
-	case c.Topic == schema.HilbertData || c.Topic == schema.Powers:
-		t.size = 1e9
-	default:
-		t.positive = c.Topic == schema.Naming || c == schema.Degree
-	}
-	return sqlFraction{t, sqlOne}
+	positive := c.Topic == schema.Naming || c == schema.Degree
+	return sqlFraction{sqlTerm{c.Name, bindAtom, float64(c.Bound(sqlDegree)), positive}, sqlOne}
 }
 
 func (w *sqlWriter) fraction(n *expr.Node) sqlFraction {

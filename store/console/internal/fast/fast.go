@@ -107,7 +107,7 @@ func Recognise(sql string, explain func() []string, degree int64) (q *Query, err
 	if !ok || len(core.From) == 0 {
 		decline("a query that does not read ideals")
 	}
-	q = &Query{sql: sql, core: core, scope: scope{degree: degree, results: core.Columns}}
+	q = &Query{sql: sql, core: core, scope: scope{degree: degree, results: core.Columns, words: new([]string)}}
 	q.readTables()
 	aggregated := q.survey()
 	if core.Where != nil {
@@ -151,12 +151,26 @@ func (q *Query) survey() (aggregated bool) {
 			if strings.EqualFold(n.Name, counter) || strings.EqualFold(n.Name, Function) {
 				decline("the name %s", n.Name)
 			}
-		case *ast.FuncCall:
-			aggregated = aggregated || isAggregate(n)
 		}
 		return true
 	})
-	return aggregated
+	for _, window := range q.core.Windows {
+		// It counts only if the window is used.
+		if calls(window, isAggregate) {
+			decline("an aggregate in a WINDOW clause: write the window after OVER")
+		}
+	}
+	return calls(q.core, isAggregate)
+}
+
+// calls reports whether some call passes a test, which is put to all of them.
+func calls(root ast.Node, test func(*ast.FuncCall) bool) (found bool) {
+	ast.Walk(root, func(n ast.Node) bool {
+		call, ok := n.(*ast.FuncCall)
+		found = ok && test(call) || found
+		return true
+	})
+	return found
 }
 
 // Run scans the catalogue. rows, unless 0, is a number of rows past which none will be read. The

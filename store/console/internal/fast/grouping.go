@@ -56,14 +56,11 @@ func (q *Query) readGrouping() {
 	core, g := q.core, new(grouping)
 	q.grouping = g
 	for _, term := range core.GroupBy {
-		g.keys = append(g.keys, q.value(q.term(term, false)).node)
+		s, e := q.term(term, false)
+		g.keys = append(g.keys, s.value(e).node)
 	}
 	for _, result := range core.Columns {
-		// A result cannot use an alias.
-		inner := q.scope
-		inner.results = nil
-		g.read(&inner, result.Expr)
-		q.words = inner.words
+		g.read(q.ofResults(), result.Expr)
 	}
 	g.read(&q.scope, core.Having)
 	for _, window := range core.Windows {
@@ -85,28 +82,23 @@ func (q *Query) readGrouping() {
 	case g.bare && slices.ContainsFunc(g.aggregates, func(a aggregate) bool { return a.filtered }):
 		decline("a bare column beside FILTER")
 	}
+	q.requireHarmlessGroups()
 }
 
-func (q *Query) hasWindow() (found bool) {
-	ast.Walk(q.core, func(n ast.Node) bool {
-		call, ok := n.(*ast.FuncCall)
-		found = found || ok && call.Over != nil
-		return !found
-	})
-	return found
+func (q *Query) hasWindow() bool {
+	return calls(q.core, func(call *ast.FuncCall) bool { return call.Over != nil })
 }
 
 // readDistinct groups by the results, and leaves it to SQLite to drop nothing.
 func (q *Query) readDistinct() {
 	q.grouping = new(grouping)
-	inner := q.scope
-	inner.results = nil
 	for _, result := range q.core.Columns {
-		q.grouping.keys = append(q.grouping.keys, inner.value(result.Expr).node)
+		q.grouping.keys = append(q.grouping.keys, q.ofResults().value(result.Expr).node)
 	}
-	q.words = inner.words
 	for _, term := range q.core.OrderBy {
-		q.grouping.read(&q.scope, q.term(term.Expr, true))
+		s, e := q.term(term.Expr, true)
+		s.requireHarmless(e, "ORDER BY")
+		q.grouping.read(s, e)
 	}
 	if !q.plan.byID || q.grouping.bare || q.hasWindow() {
 		decline(unorderedTies)

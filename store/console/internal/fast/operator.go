@@ -75,7 +75,7 @@ func arithmetic(op ast.Operator, x, y value) value {
 		v.node = expr.New(expr.Mod, x.node, y.node)
 	case op == ast.OpMod:
 		divides()
-		v.node = expr.New(expr.Sub, x.node, expr.New(expr.Mul, y.node, expr.New(expr.Trunc, quotient)))
+		v.node = expr.New(expr.Sub, x.repeated().node, expr.New(expr.Mul, y.repeated().node, expr.New(expr.Trunc, quotient)))
 	default:
 		decline("operators on bits or on JSON")
 	}
@@ -103,8 +103,9 @@ func (s *scope) compare(op expr.Op, x, y value) value {
 	case x.column != nil && y.column == nil && y.node.Op == expr.Const:
 		place, _ := y.node.Value.Int64()
 		// SQL compares the spelling. No value has the key −1.
-		key, err := x.column.Symbol.Key(s.words[place])
-		if err != nil || key < 0 || key == 0 && x.column.Name != "side" || x.column.KeyText(key) != s.words[place] {
+		word := (*s.words)[place]
+		key, err := x.column.Symbol.Key(word)
+		if err != nil || key < 0 || key == 0 && x.column.Name != "side" || x.column.KeyText(key) != word {
 			key = -1
 		}
 		y.node = expr.Int(key)
@@ -135,12 +136,12 @@ func (s *scope) test(e ast.Expr) value {
 		}
 		decline("IS, other than IS NULL: write =")
 	case *ast.BetweenExpr:
-		x := s.value(e.X)
+		x := s.value(e.X).repeated()
 		from, to := s.compare(expr.Ge, x, s.value(e.Lo)), s.compare(expr.Le, x, s.value(e.Hi))
 		return negated(truth(expr.New(expr.And, from.node, to.node), from, to), e.Not)
 	case *ast.InExpr:
 		if len(e.List) > 0 {
-			return negated(s.among(s.value(e.X), e.List), e.Not)
+			return negated(s.among(s.value(e.X).repeated(), e.List), e.Not)
 		}
 	}
 	decline("this kind of expression")
@@ -183,9 +184,13 @@ func (s *scope) cases(e *ast.CaseExpr) value {
 	if e.Else != nil {
 		v = s.value(e.Else)
 	}
+	var operand value
+	if e.Operand != nil {
+		operand = s.value(e.Operand).repeated()
+	}
 	for k := len(e.Whens) - 1; k >= 0; k-- {
 		if when := e.Whens[k]; e.Operand != nil {
-			v = choose(s.compare(expr.Eq, s.value(e.Operand), s.value(when.When)), s.value(when.Then), v)
+			v = choose(s.compare(expr.Eq, operand, s.value(when.When)), s.value(when.Then), v)
 		} else {
 			v = choose(s.numeric(when.When), s.value(when.Then), v)
 		}
@@ -226,7 +231,7 @@ func (s *scope) call(e *ast.FuncCall) value {
 	case name == "iif" && len(e.Args) == 3:
 		return choose(s.numeric(e.Args[0]), s.value(e.Args[1]), s.value(e.Args[2]))
 	case name == "nullif" && len(e.Args) == 2:
-		x := s.numeric(e.Args[0])
+		x := s.numeric(e.Args[0]).repeated()
 		return choose(s.compare(expr.Eq, x, s.numeric(e.Args[1])), s.literal(nullLiteral), x)
 	case name == "abs" && len(e.Args) == 1:
 		x := s.numeric(e.Args[0])
@@ -242,8 +247,13 @@ func (s *scope) call(e *ast.FuncCall) value {
 
 func fold(op expr.Op, x, y value) value {
 	v := either(expr.New(op, x.node, y.node), x, y)
-	if op != expr.GCD && op != expr.LCM {
+	switch op {
+	case expr.Coalesce:
 		return v
+	case expr.Min, expr.Max:
+		// The scan takes both over one denominator, and does not reduce the result.
+		v.size, v.den = max(x.size*y.den, y.size*x.den), x.den*y.den
+		return v.checked()
 	}
 	if v.class == real {
 		decline("gcd or lcm of reals")

@@ -45,9 +45,9 @@ func (q *Query) readRanking() {
 	}
 	var sorted []*schema.Column
 	for _, term := range q.core.OrderBy {
-		e := q.term(term.Expr, true)
-		q.requireHarmless(e)
-		v, ok := q.lowers(e)
+		s, e := q.term(term.Expr, true)
+		s.requireHarmless(e, "ORDER BY")
+		v, ok := s.lowers(e)
 		if ok && v.node.Op == expr.Name {
 			sorted = append(sorted, schema.Of(v.node.Symbol))
 		}
@@ -62,9 +62,7 @@ func (q *Query) readRanking() {
 	}
 	if len(q.core.OrderBy) > 0 {
 		// SQLite's sorter evaluates the results of rows that it later drops.
-		for _, result := range q.core.Columns {
-			q.requireHarmless(result.Expr)
-		}
+		q.requireHarmlessResults()
 	}
 	if !q.plan.byID && !determines(sorted) {
 		q.breakTiesByParameters()
@@ -105,30 +103,6 @@ func count(e ast.Expr) int64 {
 	}
 	decline("a LIMIT or OFFSET that is not a plain number")
 	return 0
-}
-
-// harmless lists functions that never fail on the catalogue's values, and always give the same.
-var harmless = []string{"round", "sqrt", "ln", "log", "log2", "log10", "exp", "pow", "power", "floor", "ceil", "ceiling", "mod",
-	"min", "max", "sign", "coalesce", "ifnull", "nullif", "iif", "length", "substr", "instr", "typeof"}
-
-func (q *Query) requireHarmless(root ast.Expr) {
-	ast.Walk(root, func(n ast.Node) bool {
-		switch n := n.(type) {
-		case *ast.FuncCall:
-			if _, ok := q.lowers(n); ok {
-				return false
-			} else if !slices.Contains(harmless, lower(n.Name.Name)) {
-				decline("%.40s() beside ORDER BY", n.Name.Name)
-			}
-		case *ast.LikeExpr:
-			decline("LIKE or GLOB beside ORDER BY")
-		case *ast.BinaryExpr:
-			if n.Op == ast.OpPtr || n.Op == ast.OpPtr2 {
-				decline("JSON beside ORDER BY")
-			}
-		}
-		return true
-	})
 }
 
 // ids returns, by rising id, ideals among which are all that the result shows.

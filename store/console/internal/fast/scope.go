@@ -15,7 +15,14 @@ type scope struct {
 	relations []string
 	results   []*ast.ResultColumn
 	// words lists the texts in the query, each of which is its place here.
-	words []string
+	words *[]string
+}
+
+// ofResults returns the scope of the results themselves, which cannot use an alias.
+func (s *scope) ofResults() *scope {
+	inner := *s
+	inner.results = nil
+	return &inner
 }
 
 // lower folds case as SQLite does, in ASCII alone.
@@ -105,8 +112,9 @@ func (s *scope) alias(name string) ast.Expr {
 	return nil
 }
 
-// term returns what a term of GROUP BY or ORDER BY stands for. In the latter an alias hides a column.
-func (s *scope) term(e ast.Expr, aliasFirst bool) ast.Expr {
+// term returns what a term of GROUP BY or ORDER BY stands for, and the scope of its names. In the latter
+// an alias hides a column.
+func (s *scope) term(e ast.Expr, aliasFirst bool) (*scope, ast.Expr) {
 	hasStar := slices.ContainsFunc(s.results, func(c *ast.ResultColumn) bool { _, ok := c.Expr.(*ast.Star); return ok })
 	switch e := unwrap(e).(type) {
 	case *ast.Ident:
@@ -114,19 +122,19 @@ func (s *scope) term(e ast.Expr, aliasFirst bool) ast.Expr {
 		if result := s.alias(e.Name); result != nil && aliasFirst && hasStar && s.column(e.Name) != nil {
 			decline("an alias that hides a column of *")
 		} else if result != nil && aliasFirst {
-			return result
+			return s.ofResults(), result
 		}
 	case *ast.Literal:
 		place, ok := integerLiteral(e)
 		if !ok || hasStar || place < 1 || place > int64(len(s.results)) {
 			decline("this constant in GROUP BY or ORDER BY: write the column's name")
 		}
-		return s.results[place-1].Expr
+		return s.ofResults(), s.results[place-1].Expr
 	}
 	if !mentionsName(e) {
 		decline("a constant in GROUP BY or ORDER BY")
 	}
-	return e
+	return s, e
 }
 
 func mentionsName(e ast.Expr) (found bool) {

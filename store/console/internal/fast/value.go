@@ -9,7 +9,6 @@ import (
 
 	"github.com/sqlc-dev/meyer/ast"
 
-	"reescatalogue/engine"
 	"reescatalogue/engine/expr"
 	"reescatalogue/engine/expr/exact"
 	"reescatalogue/engine/schema"
@@ -52,40 +51,37 @@ func truth(node *expr.Node, of ...value) value {
 }
 
 func (v value) checked() value {
-	if v.class == integer && v.size > maxInteger || v.class == real && v.size*v.den > maxCross {
+	if v.class == integer && v.size > maxInteger || v.class == real && max(v.size, 1)*v.den > maxCross {
 		decline("numbers so large that SQLite might round them")
 	}
 	return v
 }
 
-// bound returns a number that no value of a column exceeds in size.
-func (s *scope) bound(c *schema.Column) float64 {
-	degree := float64(s.degree)
-	switch {
-	case c.Type == schema.Flag:
-		return 1
-	case c == schema.ID:
-		return float64(engine.Count(s.degree))
-	case c.Level != schema.OnIdeal || c.Topic == schema.Naming || c.Topic == schema.TheIdeal:
-		return 2 * degree
-	case c.Topic == schema.HilbertData && c.Name != "e2":
-		return degree * degree
+// maxRepeated bounds the nodes of a tree that another holds several times, since nesting multiplies them.
+const maxRepeated = 1000
+
+func (v value) repeated() value {
+	room := maxRepeated
+	for range v.node.Walk() {
+		if room--; room < 0 {
+			decline("an expression that is nested so deeply")
+		}
 	}
-	return degree * degree * degree
+	return v
 }
 
 func (s *scope) columnValue(c *schema.Column) value {
 	if c.Type == schema.Text {
 		return value{node: c.Node(), class: text, column: c}
 	}
-	return value{node: c.Node(), size: s.bound(c), den: 1, signed: c.Signed}
+	return value{node: c.Node(), size: float64(c.Bound(s.degree)), den: 1, signed: c.Signed}
 }
 
 func (s *scope) word(w string) value {
-	if !slices.Contains(s.words, w) {
-		s.words = append(s.words, w)
+	if !slices.Contains(*s.words, w) {
+		*s.words = append(*s.words, w)
 	}
-	return value{node: expr.Int(int64(slices.Index(s.words, w))), class: text}
+	return value{node: expr.Int(int64(slices.Index(*s.words, w))), class: text}
 }
 
 func number(n int64) value {
@@ -124,12 +120,7 @@ func (s *scope) name(n *ast.Ident) value {
 		return s.columnValue(c)
 	}
 	if result := s.alias(n.Name); result != nil {
-		// A result cannot use an alias.
-		inner := *s
-		inner.results = nil
-		v := inner.value(result)
-		s.words = inner.words
-		return v
+		return s.ofResults().value(result)
 	}
 	switch {
 	case n.Quote == ast.QuoteDouble:

@@ -1,0 +1,18 @@
+package schema
+
+import "reescatalogue/engine"
+
+// Bound returns a number that no value of a numeric column exceeds in size, up to a degree that has ids.
+func (c *Column) Bound(degree int64) int64 {
+	switch {
+	case c.Type == Flag:
+		return 1
+	case c == ID:
+		return engine.Count(degree)
+	case c.Level != OnIdeal || c.Topic == Naming || c.Topic == TheIdeal:
+		return 2 * degree
+	case c.Topic == HilbertData && c.Name != "e2":
+		return degree * degree
+	}
+	return degree * degree * degree
+}

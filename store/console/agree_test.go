@@ -1,0 +1,57 @@
+package console
+
+import (
+	"strings"
+	"testing"
+)
+
+// Each of these is near a rule of SQLite's. One that starts with ! may be left to it.
+var awkwardQueries = map[string][]string{
+	"a result cannot use an alias": {
+		`SELECT "k", betti0 AS k, count(*) FROM ideals GROUP BY 1, side`,
+		`SELECT true, betti0 AS "true", count(*) FROM ideals GROUP BY 1, side`,
+		`SELECT true, e1 AS "true", label FROM ideals ORDER BY 1 DESC LIMIT 3`,
+		`SELECT side = "on" AS k, 'below' AS "on", label FROM ideals ORDER BY k DESC LIMIT 3`,
+		`SELECT side = "on" AS "on", count(*) FROM ideals GROUP BY 1`,
+	},
+	"an unused window aggregates nothing": {
+		"!SELECT label FROM ideals WINDOW w AS (ORDER BY count(*)) LIMIT 3",
+		"!SELECT label, count(*) FROM ideals GROUP BY betti0 WINDOW w AS (ORDER BY max(e1))",
+		"SELECT betti0, sum(count(*)) OVER w FROM ideals GROUP BY 1 WINDOW w AS (ORDER BY betti0)",
+	},
+	"an error comes only from what SQLite evaluates": {
+		"!SELECT count(*) FROM ideals ORDER BY gcd(count(*), 0.5)",
+		"!SELECT count(*) FROM ideals ORDER BY abs(-9223372036854775807 - count(*)/count(*))",
+		"!SELECT d1 FROM ideals GROUP BY 1 HAVING count(*) > 1000000 AND gcd(d1/2.0, 2)",
+		"!SELECT d1, gcd(count(*)/2.0, 2) AS g FROM ideals WHERE d2 = 2 GROUP BY 1 HAVING g AND d1 = 3",
+		"!SELECT d1, gcd(d1/2.0, 2) FROM ideals GROUP BY 1 ORDER BY 1",
+		"!SELECT d1, gcd(d1/2.0, 2) FROM ideals GROUP BY 1 ORDER BY 1 DESC LIMIT 1",
+		"SELECT d1, abs(max(e1) - 2*avg(e1)), gcd(d1, 6) FROM ideals GROUP BY 1 ORDER BY 1 DESC",
+		"SELECT degree, sum(u1 - u2) AS s, printf('%d', count(*)) FROM ideals GROUP BY 1 HAVING abs(s/count(*)) < 1 ORDER BY 1",
+	},
+	"a real is rounded once": {
+		"!SELECT sum(max(1.0/(300000007 + id), 1.0/(300000011 + e2))) FROM ideals GROUP BY id % 500",
+		"SELECT sum(max(1.0*u1/d1, 1.0*e1/e0, 0.25)) FROM ideals GROUP BY id % 500",
+	},
+	"nesting does not multiply the work": {
+		"!SELECT count(*) FROM ideals WHERE (u1 - u2)" + strings.Repeat(" % 7", 60),
+		"!SELECT count(*) FROM ideals WHERE u1" + strings.Repeat(" BETWEEN 1 AND d1", 60),
+		"!SELECT count(*) FROM ideals WHERE u1" + strings.Repeat(" IN (1, d2)", 60),
+		"!SELECT sum(" + strings.Repeat("nullif(", 60) + "u1" + strings.Repeat(", 2)", 60) + ") FROM ideals",
+		"!SELECT sum(" + strings.Repeat("CASE ", 60) + "u1" + strings.Repeat(" WHEN 1 THEN 2 WHEN 2 THEN 1 END", 60) + ") FROM ideals",
+	},
+}
+
+func TestAwkwardQueriesAgreeOnBothPaths(t *testing.T) {
+	j := smallJudge(t)
+	for rule, queries := range awkwardQueries {
+		t.Run(rule, func(t *testing.T) {
+			for _, sql := range queries {
+				sql, optional := strings.CutPrefix(sql, "!")
+				if path := j.compare(t, sql, 0); path.Reason == "invalid" || !path.Scanned && !optional {
+					t.Errorf("%s: %s", sql, path.Reason)
+				}
+			}
+		})
+	}
+}
