@@ -29,6 +29,14 @@ var awkwardQueries = map[string][]string{
 		"SELECT d1, abs(max(e1) - 2*avg(e1)), gcd(d1, 6) FROM ideals GROUP BY 1 ORDER BY 1 DESC",
 		"SELECT degree, sum(u1 - u2) AS s, printf('%d', count(*)) FROM ideals GROUP BY 1 HAVING abs(s/count(*)) < 1 ORDER BY 1",
 	},
+	"ties follow the direction in which an index is read": {
+		"!SELECT label FROM ideals WHERE d1 IN (3, 6) ORDER BY d2 DESC LIMIT 7",
+		"!SELECT label FROM ideals WHERE d1 IN (3, 6) AND e1 = 3 ORDER BY e1, d2 COLLATE binary DESC LIMIT 7",
+		"!SELECT label FROM ideals WHERE d1 = 6 AND d2 IN (4, 5) ORDER BY u1 DESC, e1 LIMIT 7",
+		"SELECT label FROM ideals WHERE d1 IN (3, 6) ORDER BY d2 LIMIT 7",
+		"SELECT label FROM ideals WHERE d1 IN (3, 6) ORDER BY e1 DESC LIMIT 7",
+		"SELECT label FROM ideals WHERE d1 IN (3, 6) ORDER BY d2 DESC, id LIMIT 7",
+	},
 	"a real is rounded once": {
 		"!SELECT sum(max(1.0/(300000007 + id), 1.0/(300000011 + e2))) FROM ideals GROUP BY id % 500",
 		"SELECT sum(max(1.0*u1/d1, 1.0*e1/e0, 0.25)) FROM ideals GROUP BY id % 500",

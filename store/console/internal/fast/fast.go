@@ -77,6 +77,8 @@ type Query struct {
 type plan struct {
 	// byID tells that it uses no index, and byParameters that its outer loop uses the one on d1, d2, u1, u2.
 	byID, byParameters bool
+	// seeks tells that it looks up one value of d1 after another there, which it may do backwards.
+	seeks bool
 	// These tell that it sorts for all of GROUP BY, and for all of ORDER BY.
 	sortsGroups, sortsRows bool
 }
@@ -89,6 +91,7 @@ func readPlan(steps []string) plan {
 	return plan{
 		byID:         !strings.Contains(text, " INDEX ") && !strings.Contains(text, "MULTI-INDEX"),
 		byParameters: strings.Contains(steps[0], "stored_ideals_by_parameters"),
+		seeks:        strings.Contains(steps[0], "(d1=?"),
 		sortsGroups:  strings.Contains(text, "TEMP B-TREE FOR GROUP BY"),
 		sortsRows:    strings.Contains(text, "TEMP B-TREE FOR ORDER BY"),
 	}

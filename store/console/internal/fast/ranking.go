@@ -44,13 +44,17 @@ func (q *Query) readRanking() {
 		decline("a window function over all rows")
 	}
 	var sorted []*schema.Column
+	backwards := false
 	for _, term := range q.core.OrderBy {
 		s, e := q.term(term.Expr, true)
 		s.requireHarmless(e, "ORDER BY")
 		v, ok := s.lowers(e)
+		var c *schema.Column
 		if ok && v.node.Op == expr.Name {
-			sorted = append(sorted, schema.Of(v.node.Symbol))
+			c = schema.Of(v.node.Symbol)
 		}
+		sorted = append(sorted, c)
+		backwards = backwards || q.plan.seeks && term.Order == ast.SortDesc && (!ok || slices.Contains(parameters, c))
 		if r.partial = r.partial || !ok || v.class == text || v.size > maxCross; r.partial {
 			continue
 		}
@@ -65,7 +69,7 @@ func (q *Query) readRanking() {
 		q.requireHarmlessResults()
 	}
 	if !q.plan.byID && !determines(sorted) {
-		q.breakTiesByParameters()
+		q.breakTiesByParameters(backwards)
 	}
 	if limit := q.core.Limit; limit != nil {
 		r.offset = count(limit.Offset)
@@ -73,13 +77,16 @@ func (q *Query) readRanking() {
 	}
 }
 
+var parameters = []*schema.Column{schema.D1, schema.D2, schema.U1, schema.U2}
+
 // breakTiesByParameters follows a plan that meets the rows in the order of the index on the parameters.
-func (q *Query) breakTiesByParameters() {
+// backwards tells that SQLite might read it from the end, which its plan does not show.
+func (q *Query) breakTiesByParameters(backwards bool) {
 	r := q.ranking
-	if r.byParameters = q.plan.byParameters && (q.plan.sortsRows || len(q.core.OrderBy) == 0); !r.byParameters {
+	if r.byParameters = q.plan.byParameters && !backwards && (q.plan.sortsRows || len(q.core.OrderBy) == 0); !r.byParameters {
 		decline("rows in the order of an index: end ORDER BY with id")
 	}
-	for _, c := range []*schema.Column{schema.D1, schema.D2, schema.U1, schema.U2} {
+	for _, c := range parameters {
 		if !r.partial {
 			r.keys = append(r.keys, sortKey{value: q.columnValue(c)})
 		}
