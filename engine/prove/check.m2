@@ -6,7 +6,7 @@
 ------------------------------------------------------------------------------------------------------
 recursionLimit = 5000;
 demand = (ok, why) -> if not ok then error("the certificate is REJECTED: " | why);
-inR = p -> promote(p, R);
+inR = p -> (demand(instance(p, ZZ) or instance(p, R), toString p | " is no polynomial with whole coefficients"); promote(p, R));
 
 -- Signs. "tight p" is >= 0 at the same whole points as p, and "opposite p" at just the others.
 coefs = p -> last \ listForm p;

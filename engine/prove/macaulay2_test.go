@@ -12,6 +12,7 @@ import (
 	"testing"
 
 	"reescatalogue/engine/expr"
+	"reescatalogue/engine/expr/exact"
 	"reescatalogue/engine/prove/internal/kernel"
 	"reescatalogue/engine/prove/internal/poly"
 )
@@ -173,6 +174,10 @@ func forged(t *testing.T) map[string]*Result {
 	plain := func(s *kernel.Step) *kernel.Step { return step(kernel.Exponents, nil, nil, s) }
 	sides := func(s *kernel.Step) *kernel.Step { return step(kernel.Sides, nil, nil, s, s, s) }
 	one, minus, a, z := poly.Int(1), poly.Int(-1), kernel.A1.Poly(), vars{kernel.Spare}
+	half, two, fresh := poly.Const(exact.Div(exact.Int(-1), exact.Int(2))), poly.Int(2), z[0].Poly()
+	halved := func() *kernel.Step {
+		return claim(absurd(), minus, kernel.Product{Weight: two, Root: one, Factors: polys{half}})
+	}
 	forgeries := map[string]*Result{}
 	for name, forgery := range map[string]struct {
 		text string
@@ -193,9 +198,18 @@ func forged(t *testing.T) map[string]*Result {
 		"an unknown that is not new": {
 			"isqrt(u1 - 1) = u1 - 1", plain(claim(step(kernel.Isqrt, vars{kernel.A1}, polys{a, nil}, holds()), a)),
 		},
-		"an unknown called exact":   {"betti0 = 3", sides(step(kernel.Betti, nil, nil, holds()))},
-		"a floor from too high":     {"floor(u1/2) >= 5", plain(step(kernel.Floor, z, polys{a.Plus(1), poly.Int(2), poly.Int(5)}, claim(holds(), z[0].Poly())))},
-		"a gcd with no combination": {"gcd(u1 - 1, u1 - 1) >= 1", plain(step(kernel.GCD, z, polys{one, a, a, one, nil}, claim(holds(), z[0].Poly())))},
+		"the sign of a fraction":     {"false", plain(step(kernel.Sign, nil, polys{half}, halved(), halved()))},
+		"a shift by itself":          {"u1 != 2", plain(step(kernel.Shift, vars{kernel.A1}, polys{a}, step(kernel.Sign, nil, polys{a.Plus(-1)}, holds(), holds())))},
+		"residues modulo a variable": {"true", plain(step(kernel.Residue, vars{kernel.B1}, polys{a.Plus(1)}, holds()))},
+		"a length with no word":      {"true", plain(step(kernel.Betti, z, nil, holds()))},
+		"e2 with no walk":            {"true", plain(step(kernel.E2, z, nil, holds()))},
+		"a floor over 0":             {"false", plain(step(kernel.Floor, z, polys{nil, nil, nil}, absurd()))},
+		"a floor of itself":          {"false", plain(claim(step(kernel.Floor, z, polys{fresh.Plus(1), one, nil}, absurd()), fresh))},
+		"a root of −1":               {"false", plain(step(kernel.Isqrt, nil, polys{minus, nil}, absurd()))},
+		"a negative common factor":   {"gcd(-1, 0) < 0", plain(step(kernel.GCD, nil, polys{minus, one, nil, one, nil}, holds()))},
+		"an unknown called exact":    {"betti0 = 3", sides(step(kernel.Betti, nil, nil, holds()))},
+		"a floor from too high":      {"floor(u1/2) >= 5", plain(step(kernel.Floor, z, polys{a.Plus(1), poly.Int(2), poly.Int(5)}, claim(holds(), fresh)))},
+		"a gcd with no combination":  {"gcd(u1 - 1, u1 - 1) >= 1", plain(step(kernel.GCD, z, polys{one, a, a, one, nil}, claim(holds(), fresh)))},
 	} {
 		forgeries[name] = &Result{certified: kernel.Statement(read(t, forgery.text)), certificate: forgery.step}
 	}

@@ -73,6 +73,9 @@ func check(ctx context.Context, statement *expr.Node, c Case, s *Step) error {
 	if s == nil {
 		return errors.New("a case has no proof")
 	}
+	if !s.valid() {
+		return errors.New("a step holds what is no polynomial with whole coefficients")
+	}
 	for _, claim := range s.Claims {
 		if !c.Follows(claim) {
 			return errors.New("a claim does not follow")
@@ -95,6 +98,18 @@ func check(ctx context.Context, statement *expr.Node, c Case, s *Step) error {
 		}
 	}
 	return nil
+}
+
+// valid reports whether the step's polynomials are. With a fraction in P, P ≥ 0 and P ≤ −1 would leave a gap.
+func (s *Step) valid() bool {
+	polys := slices.Clone(s.Polys)
+	for _, claim := range s.Claims {
+		polys = append(polys, claim.P)
+		for _, product := range claim.Sum {
+			polys = append(append(polys, product.Weight, product.Root), product.Factors...)
+		}
+	}
+	return !slices.ContainsFunc(polys, func(p poly.Poly) bool { return !p.Valid() })
 }
 
 // Follows reports whether the claim's reason is good.

@@ -39,6 +39,21 @@ func Of(m Monomial) Poly { return Poly{{m, exact.Int(1)}}.reduce() }
 // Poly returns the variable as a polynomial.
 func (v Var) Poly() Poly { return Of(Power(v, 1)) }
 
+// Valid reports whether p has the form that this package gives it, on which every operation relies.
+func (p Poly) Valid() bool {
+	for k, t := range p {
+		degree, c := 0, t.Coefficient
+		for v := range Vars {
+			degree += t.Exponent(v)
+		}
+		if c.IsNull() || c.IsZero() || exact.Compare(exact.Floor(c), c) != 0 ||
+			degree != t.degree || degree > maxDegree || reducible(t) || k > 0 && before(&p[k-1].Monomial, &p[k].Monomial) >= 0 {
+			return false
+		}
+	}
+	return true
+}
+
 // Add returns p + q.
 func (p Poly) Add(q Poly) Poly {
 	if len(p) == 0 {
