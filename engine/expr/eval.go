@@ -1,6 +1,7 @@
 package expr
 
 import (
+	"context"
 	"strconv"
 	"sync/atomic"
 
@@ -40,10 +41,22 @@ func (n *Node) Display(v Values) string {
 // IsTrue reports whether the value of a condition is true, rather than false or NULL.
 func IsTrue(x exact.Number) bool { return !x.IsZero() && !x.IsNull() }
 
+// Interrupted is the fault of an evaluation whose context is done.
+const Interrupted exact.Fault = "the time ran out"
+
+// Until returns values with which an evaluation stops, after the operation at hand, once ctx is done.
+func Until(ctx context.Context, v Values) Values { return &watched{v, ctx} }
+
+type watched struct {
+	Values
+	ctx context.Context
+}
+
 // settle computes the node quickly, and again thoroughly unless that gave a plain number.
 func (n *Node) settle(v Values) (x reals.Number, err error) {
 	err = exact.Catch(func() {
-		e := evaluator{v, reals.Quick}
+		e := evaluator{values: v, mode: reals.Quick}
+		e.watch, _ = v.(*watched)
 		if x = e.eval(n); x.IsPlain() {
 			return
 		}
@@ -65,6 +78,8 @@ type memo struct {
 type evaluator struct {
 	values Values
 	mode   reals.Mode
+	// watch is nil unless the values come from Until.
+	watch *watched
 }
 
 func (e *evaluator) eval(n *Node) reals.Number {
@@ -74,13 +89,21 @@ func (e *evaluator) eval(n *Node) reals.Number {
 	case n.Op == Name:
 		return reals.Of(e.values.Value(n.Symbol))
 	case n.memo == nil || n.memo.node != n:
-		return e.operate(n)
+		return e.step(n)
 	}
 	if known := n.memo.values[e.mode].Load(); known != nil {
 		return *known
 	}
-	x := e.operate(n)
+	x := e.step(n)
 	n.memo.values[e.mode].Store(&x)
+	return x
+}
+
+func (e *evaluator) step(n *Node) reals.Number {
+	x := e.operate(n)
+	if e.watch != nil && e.watch.ctx.Err() != nil {
+		panic(Interrupted)
+	}
 	return x
 }
 

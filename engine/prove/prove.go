@@ -29,12 +29,8 @@ const (
 	Open Verdict = "open"
 )
 
-const (
-	// defaultTime is allowed where the context has no deadline.
-	defaultTime = 5 * time.Second
-	// maxRelationType bounds a proof by families, whose size grows with its square.
-	maxRelationType = 300
-)
+// maxRelationType bounds a proof by families, whose size grows with its square.
+const maxRelationType = 300
 
 // attempt is the work on one statement.
 type attempt struct {
@@ -53,20 +49,17 @@ type attempt struct {
 }
 
 // Decide returns the verdict on "the hypothesis implies the conclusion", and does no more than that needs.
-// The nodes use the vocabulary of package schema, and the hypothesis may be nil. It returns by the
-// context's deadline, or within five seconds if there is none: with Open, if the time ran out.
+// The nodes use the vocabulary of package schema, and the hypothesis may be nil. It returns when its
+// work is spent, which is the same on every machine, or with Open when the context ends.
 func Decide(ctx context.Context, hypothesis, conclusion *expr.Node) Verdict {
-	ctx, cancel := limit(ctx)
-	defer cancel()
 	a := newAttempt(hypothesis, conclusion)
 	a.decide(ctx, ctx)
 	return a.verdict()
 }
 
 // Prove is Decide with reasons: the proof, a small counterexample, or as many families as can be proved.
+// Without a deadline the families can take minutes.
 func Prove(ctx context.Context, hypothesis, conclusion *expr.Node) *Result {
-	ctx, cancel := limit(ctx)
-	defer cancel()
 	general, cancel := share(ctx, 0.6)
 	defer cancel()
 	a := newAttempt(hypothesis, conclusion)
@@ -85,16 +78,12 @@ func Prove(ctx context.Context, hypothesis, conclusion *expr.Node) *Result {
 	return a.result(ctx)
 }
 
-func limit(ctx context.Context) (context.Context, context.CancelFunc) {
-	if _, limited := ctx.Deadline(); limited {
-		return context.WithCancel(ctx)
-	}
-	return context.WithTimeout(ctx, defaultTime)
-}
-
 // share returns a context with a part of the time that is left.
 func share(ctx context.Context, part float64) (context.Context, context.CancelFunc) {
-	deadline, _ := ctx.Deadline()
+	deadline, limited := ctx.Deadline()
+	if !limited {
+		return context.WithCancel(ctx)
+	}
 	return context.WithTimeout(ctx, time.Duration(part*float64(time.Until(deadline))))
 }
 

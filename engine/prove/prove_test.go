@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 	"testing"
-	"time"
 
 	"reescatalogue/engine"
 	"reescatalogue/engine/expr"
@@ -47,13 +46,6 @@ func listed(t *testing.T, verdict string) (statements []string) {
 	return statements
 }
 
-// unhurried allows so much time that no verdict depends on the machine.
-func unhurried(t testing.TB) context.Context {
-	ctx, cancel := context.WithTimeout(t.Context(), 5*time.Minute)
-	t.Cleanup(cancel)
-	return ctx
-}
-
 var results = map[string]*Result{}
 
 // settled returns the result for a statement that is not open.
@@ -61,7 +53,7 @@ func settled(t *testing.T, text string) *Result {
 	t.Helper()
 	if results[text] == nil {
 		hypothesis, conclusion := read(t, text)
-		results[text] = Prove(unhurried(t), hypothesis, conclusion)
+		results[text] = Prove(t.Context(), hypothesis, conclusion)
 	}
 	return results[text]
 }
@@ -69,7 +61,7 @@ func settled(t *testing.T, text string) *Result {
 // upTo is Prove for an open statement, with a bound on the relation type in the place of one on the time.
 func upTo(t *testing.T, text string, most int64) *Result {
 	t.Helper()
-	ctx := unhurried(t)
+	ctx := t.Context()
 	a := newAttempt(read(t, text))
 	a.search.Allowance = 100_000
 	a.decide(ctx, ctx)
@@ -147,7 +139,7 @@ func TestWhatHasNoMeaningIsNamed(t *testing.T) {
 
 // certify runs the search and the checker with no hunt for counterexamples to stand in their way.
 func certify(ctx context.Context, statement *expr.Node, allowance int) (*kernel.Step, error) {
-	s := search.New(statement, func(engine.Ideal) bool { return false })
+	s := search.New(statement, func(context.Context, engine.Ideal) bool { return false })
 	s.Allowance = allowance
 	certificate := s.All(ctx)
 	if certificate == nil {
@@ -171,7 +163,7 @@ func TestTraps(t *testing.T) {
 		"overflow":                           {"d1 < 2^63", "2^62*d1 + 2^62*d2 < 0", "(d1 - 2)*2^32*2^32 = 0"},
 	} {
 		for _, text := range statements {
-			if certificate, _ := certify(unhurried(t), kernel.Statement(read(t, text)), 20_000); certificate != nil {
+			if certificate, _ := certify(t.Context(), kernel.Statement(read(t, text)), 20_000); certificate != nil {
 				t.Errorf("%s: the search finds a certificate for %s", trap, text)
 			}
 		}
@@ -213,5 +205,28 @@ func TestNoTimeGivesNoVerdict(t *testing.T) {
 	_, conclusion := read(t, "e1 >= 0")
 	if r := Prove(ctx, nil, conclusion); r.Verdict != Open || !strings.Contains(r.Summary, "The time ran out") {
 		t.Error(r.Summary)
+	}
+}
+
+// countdown is a context that ends once it has been asked so many times.
+type countdown struct {
+	context.Context
+	left int
+}
+
+func (c *countdown) Err() error {
+	if c.left--; c.left < 0 {
+		return context.Canceled
+	}
+	return nil
+}
+
+// One ideal can take seconds, so the time may run out within it. The first one refutes this statement.
+func TestTheTimeCanRunOutWithinOneIdeal(t *testing.T) {
+	_, conclusion := read(t, strings.Repeat("binomial(d1, 2) + ", 50)+"1 < 0")
+	for polls, want := range map[int]Verdict{20: Open, 200: Refuted} {
+		if got := Decide(&countdown{t.Context(), polls}, nil, conclusion); got != want {
+			t.Errorf("after %d looks at the time it is %s, want %s", polls, got, want)
+		}
 	}
 }

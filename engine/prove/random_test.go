@@ -119,10 +119,8 @@ var small, witnesses = func() (small, witnesses []engine.Ideal) {
 
 // sound gives a statement to the search, and returns its result if it is proved. The test fails if the
 // checker rejects what the search found, or if the statement is then false or NULL for some ideal.
-func sound(t *testing.T, allowance int, hypothesis, conclusion *expr.Node) *Result {
+func sound(ctx context.Context, t *testing.T, allowance int, hypothesis, conclusion *expr.Node) *Result {
 	t.Helper()
-	ctx, cancel := context.WithTimeout(t.Context(), 2*time.Second)
-	defer cancel()
 	statement := kernel.Statement(hypothesis, conclusion)
 	certificate, err := certify(ctx, statement, allowance)
 	if certificate == nil || ctx.Err() != nil {
@@ -132,12 +130,12 @@ func sound(t *testing.T, allowance int, hypothesis, conclusion *expr.Node) *Resu
 		t.Fatalf("%s: %v", statement, err)
 	}
 	for _, i := range witnesses {
-		if value, err := statement.Eval(schema.At(i)); err == nil && !expr.IsTrue(value) {
+		if value, err := statement.Eval(expr.Until(ctx, schema.At(i))); err == nil && !expr.IsTrue(value) {
 			t.Fatalf("%s is proved, and is %s at %s", statement, value, i)
 		}
 	}
 	r := &Result{certified: statement, certificate: certificate, Theorems: theoremsOf(statement, certificate)}
-	r.Proof = narrate(t.Context(), statement, hypothesis, certificate)
+	r.Proof = narrate(ctx, statement, hypothesis, certificate)
 	return r
 }
 
@@ -150,7 +148,7 @@ func randomProofs(t *testing.T, seed uint64, n int) (proved []*Result) {
 			t.Fatalf("only %d of %d statements are proved", len(proved), tried)
 		}
 		hypothesis, conclusion := a.statement()
-		if r := sound(t, 5000, hypothesis, conclusion); r != nil {
+		if r := sound(t.Context(), t, 5000, hypothesis, conclusion); r != nil {
 			proved = append(proved, r)
 		}
 	}
@@ -191,7 +189,10 @@ func FuzzProve(f *testing.F) {
 		f.Add([]byte(seed))
 	}
 	f.Fuzz(func(t *testing.T, choices []byte) {
+		// The fuzzer takes an input that needs ten seconds for a crash. To run out of time is no failure.
+		ctx, cancel := context.WithTimeout(t.Context(), 2*time.Second)
+		defer cancel()
 		hypothesis, conclusion := author{rand.New(&script{choices, rand.NewPCG(5, 6)})}.statement()
-		sound(t, 50_000, hypothesis, conclusion)
+		sound(ctx, t, 50_000, hypothesis, conclusion)
 	})
 }

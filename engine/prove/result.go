@@ -52,7 +52,7 @@ func (a *attempt) result(ctx context.Context) *Result {
 		r.If, r.Notes = h.String(), append(expr.Notes(h), r.Notes...)
 	}
 	if r.Verdict == Refuted {
-		r.Counterexample = a.exhibit(r, *a.hunt.False)
+		r.Counterexample = a.exhibit(ctx, r, *a.hunt.False)
 		r.Summary = fmt.Sprintf("Refuted by %s, of degree %d.", r.Counterexample.Label, r.Counterexample.Degree)
 		return r
 	}
@@ -70,7 +70,7 @@ func (a *attempt) result(ctx context.Context) *Result {
 		r.ProvedToRelationType = &a.reached
 		r.Summary += fmt.Sprintf("It is proved for every ideal, of any degree, with relation type ≤ %d. ", a.reached)
 	}
-	r.Summary += a.obstacle(r)
+	r.Summary += a.obstacle(ctx, r)
 	return r
 }
 
@@ -78,13 +78,13 @@ func (a *attempt) result(ctx context.Context) *Result {
 const mostValues = 8
 
 // exhibit returns the ideal's row, and adds to the result what the statement compares there.
-func (a *attempt) exhibit(r *Result, i engine.Ideal) *notation.Row {
+func (a *attempt) exhibit(ctx context.Context, r *Result, i engine.Ideal) *notation.Row {
 	for n := range expr.All(a.hunt.Hypothesis, a.hunt.Conclusion).Walk() {
 		for _, side := range n.Args {
 			if n.Op < expr.Eq || n.Op >= expr.Not || side.Kind != expr.Number || !hasSymbol(side) {
 				continue
 			}
-			value := Evaluation{side.String(), side.Display(schema.At(i))}
+			value := Evaluation{side.String(), side.Display(expr.Until(ctx, schema.At(i)))}
 			if value.Value != "" && len(r.Values) < mostValues && !slices.Contains(r.Values, value) {
 				r.Values = append(r.Values, value)
 			}
@@ -99,9 +99,9 @@ func hasSymbol(n *expr.Node) bool {
 }
 
 // obstacle says why the statement is open, and adds the details to the result.
-func (a *attempt) obstacle(r *Result) string {
+func (a *attempt) obstacle(ctx context.Context, r *Result) string {
 	if a.hunt.Null != nil {
-		r.NullAt = a.exhibit(r, *a.hunt.Null)
+		r.NullAt = a.exhibit(ctx, r, *a.hunt.Null)
 		return fmt.Sprintf("The statement is NULL for %s, so it cannot be proved as it stands.", r.NullAt.Label)
 	}
 	var reasons []string
@@ -120,9 +120,9 @@ func (a *attempt) obstacle(r *Result) string {
 		}
 	}
 	switch {
-	case a.rejection != nil && !errors.Is(a.rejection, kernel.Interrupted):
+	case a.rejection != nil && !errors.Is(a.rejection, expr.Interrupted):
 		reasons = append(reasons, fmt.Sprintf("The checker did not accept what the search found (%v).", a.rejection))
-	case errors.Is(a.fault, kernel.Interrupted), a.rejection != nil:
+	case errors.Is(a.fault, expr.Interrupted), a.rejection != nil:
 		reasons = append(reasons, "The time ran out.")
 	case errors.Is(a.fault, poly.TooLarge):
 		reasons = append(reasons, "The polynomials grew too large.")

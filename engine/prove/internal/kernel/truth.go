@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"reescatalogue/engine/expr"
-	"reescatalogue/engine/expr/exact"
 	"reescatalogue/engine/prove/internal/poly"
 	"reescatalogue/engine/schema"
 )
@@ -25,9 +24,6 @@ type Oracle interface {
 	// Lacks is told of a node with no value, and of the unknown that would give it one, if any would.
 	Lacks(*expr.Node, Unknown)
 }
-
-// Interrupted is the fault with which an evaluation stops once its context is done.
-const Interrupted exact.Fault = "the time ran out"
 
 // Evaluate reports whether the statement is sure to be true throughout the case. It may panic with
 // an exact.Fault.
@@ -80,7 +76,7 @@ func (e *evaluator) ask(q query, answer func(*expr.Node) bool) bool {
 
 func (e *evaluator) poll() {
 	if e.ctx.Err() != nil {
-		panic(Interrupted)
+		panic(expr.Interrupted)
 	}
 }
 

@@ -22,17 +22,17 @@ type Hunt struct {
 type outcome int
 
 const (
-	// passes includes the ideals whose values are too large to hold, which show nothing.
+	// passes includes the ideals whose values are too large to hold or take too long, which show nothing.
 	passes outcome = iota
 	fails
 	undefined
 )
 
-func (h *Hunt) judge(i engine.Ideal) outcome {
+func (h *Hunt) judge(ctx context.Context, i engine.Ideal) outcome {
 	if i.Validate() != nil {
 		return passes
 	}
-	facts := schema.At(i)
+	facts := expr.Until(ctx, schema.At(i))
 	if h.Hypothesis != nil {
 		switch met, err := h.Hypothesis.Eval(facts); {
 		case err != nil || met.IsZero():
@@ -51,11 +51,11 @@ func (h *Hunt) judge(i engine.Ideal) outcome {
 }
 
 // Try evaluates the statement on an ideal, and reports whether a counterexample is known by now.
-func (h *Hunt) Try(i engine.Ideal) bool {
+func (h *Hunt) Try(ctx context.Context, i engine.Ideal) bool {
 	if h.False != nil {
 		return true
 	}
-	switch found := h.judge(i); {
+	switch found := h.judge(ctx, i); {
 	case found == fails:
 		h.False = &i
 	case found == undefined && h.Null == nil:
@@ -67,7 +67,7 @@ func (h *Hunt) Try(i engine.Ideal) bool {
 // Sample tries the ideals of Samples.
 func (h *Hunt) Sample(ctx context.Context) {
 	for i := range Samples(h.Hypothesis, h.Conclusion) {
-		if ctx.Err() != nil || h.Try(i) {
+		if ctx.Err() != nil || h.Try(ctx, i) {
 			return
 		}
 	}
@@ -76,8 +76,8 @@ func (h *Hunt) Sample(ctx context.Context) {
 // Shrink moves False, or else Null, to an ideal early in the catalogue's order that shows the same.
 func (h *Hunt) Shrink(ctx context.Context) {
 	if h.False != nil {
-		*h.False = shrink(ctx, *h.False, func(i engine.Ideal) bool { return h.judge(i) == fails })
+		*h.False = shrink(ctx, *h.False, func(i engine.Ideal) bool { return h.judge(ctx, i) == fails })
 	} else if h.Null != nil {
-		*h.Null = shrink(ctx, *h.Null, func(i engine.Ideal) bool { return h.judge(i) == undefined })
+		*h.Null = shrink(ctx, *h.Null, func(i engine.Ideal) bool { return h.judge(ctx, i) == undefined })
 	}
 }

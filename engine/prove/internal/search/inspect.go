@@ -35,7 +35,7 @@ func (s *Search) inspect(c kernel.Case) {
 	visit = func(at point, depth int) {
 		exponent := func(p poly.Poly) int64 { return int64(math.Min(at.value(p), 2*engine.MaxExponent)) }
 		i := engine.Ideal{D1: exponent(k.D1), D2: exponent(k.D2), U1: exponent(k.U1), U2: exponent(k.U2)}
-		s.stopped = s.stopped || i.Validate() == nil && s.suspect(i)
+		s.stopped = s.stopped || i.Validate() == nil && s.suspect(s.ctx, i)
 		s.spend(20)
 		broken := slices.IndexFunc(c.Facts, func(fact poly.Poly) bool { return at.value(fact) < 0 })
 		if visits++; broken < 0 || depth == 4 || visits > 40 {

@@ -27,7 +27,7 @@ type Search struct {
 
 	statement *expr.Node
 	// suspect is shown the ideals at which the search is stuck, and returns true to stop it.
-	suspect func(engine.Ideal) bool
+	suspect func(context.Context, engine.Ideal) bool
 	stopped bool
 	ctx     context.Context
 	work    int
@@ -42,7 +42,7 @@ type Search struct {
 }
 
 // New prepares a search. It stops for good once suspect returns true for an ideal.
-func New(statement *expr.Node, suspect func(engine.Ideal) bool) *Search {
+func New(statement *expr.Node, suspect func(context.Context, engine.Ideal) bool) *Search {
 	return &Search{Allowance: 1_500_000, statement: statement, suspect: suspect}
 }
 
@@ -94,7 +94,7 @@ func (s *Search) spend(work int) {
 		panic(exhausted)
 	}
 	if s.ctx.Err() != nil {
-		panic(kernel.Interrupted)
+		panic(expr.Interrupted)
 	}
 }
 
