@@ -181,13 +181,15 @@ func TestWhatIsDropped(t *testing.T) {
 }
 
 func TestNothingUntestedIsListed(t *testing.T) {
-	// No machine tests the 10^15 ideals in a second.
-	r, err := Run(t.Context(), testPath, Question{Target: "e0", Using: "colength", To: "10000"}, time.Second)
-	if err != nil || len(r.Statements) > 0 || r.Complete || r.MetHypothesis != nil || !strings.HasPrefix(r.Summary, "No statement could be tested in time.") {
-		t.Fatalf("%+v, %v", r, err)
-	}
-	if !strings.Contains(r.Summary, "fitting") && !slices.Contains(r.Untested, "e0 <= 4*colength/3") {
-		t.Errorf("untested: %q", r.Untested)
+	// No machine tests the 10^15 ideals in a second. The shorter times end where a slower machine's would.
+	for timeout := time.Second; timeout > 0; timeout /= 10 {
+		r, err := Run(t.Context(), testPath, Question{Target: "e0", Using: "colength", To: "10000"}, timeout)
+		if err != nil || len(r.Statements) > 0 || r.Complete || r.MetHypothesis != nil || !strings.HasPrefix(r.Summary, "No statement could be tested in time.") {
+			t.Fatalf("in %s: %+v, %v", timeout, r, err)
+		}
+		if !strings.Contains(r.Summary, "fitting") && !slices.Contains(r.Untested, "e0 <= 4*colength/3") {
+			t.Errorf("untested in %s: %q", timeout, r.Untested)
+		}
 	}
 }
 
