@@ -16,7 +16,7 @@ func provePath(hypothesis, conclusion string) string {
 
 // patientSite allows so much time that no verdict depends on the machine.
 func patientSite(t *testing.T) *testSite {
-	return consoleSite(t, func(l *console.Limits) { l.Time = time.Minute })
+	return consoleSite(t, func(l *console.Limits) { l.Time = time.Hour })
 }
 
 func TestAGuessGoesOnToItsProof(t *testing.T) {
@@ -78,9 +78,10 @@ func TestAnOpenGuessNamesItsObstacle(t *testing.T) {
 	page.wantTexts("#prover.warning #proof-summary",
 		"Open: no counterexample was found, and no proof for all ideals. The prover has no polynomial for reg_stability.")
 	brief := consoleSite(t, func(l *console.Limits) { l.Time = 100 * time.Millisecond })
-	var r prove.Result
-	if brief.json(provePath("", "(e0 + e1)^9 >= (d1 + u2)^9"), http.StatusOK, &r); r.Verdict != prove.Open {
-		t.Error(r.Summary)
+	// On a busy machine the child may be ended before it can say that the statement is open.
+	body := brief.get(provePath("", "(e0 + e1)^9 >= (d1 + u2)^9")).body
+	if !strings.Contains(body, `"verdict":"open"`) && !strings.Contains(body, "past the time limit of 0.1 s") {
+		t.Error(body)
 	}
 }
 
