@@ -52,7 +52,7 @@ func TestErrorsHaveOneShape(t *testing.T) {
 		{"GET", "/api/v2/ideals", 404, ""},
 		{"POST", "/api/v1/ideals", 405, ""},
 		{"GET", "/api/v1/ideals?e1=9..3", 400, "e1"},
-		{"GET", "/api/v1/ideals?columns=e1", 400, "columns"},
+		{"GET", "/api/v1/ideals?columns=e7", 400, "columns"},
 		{"GET", "/api/v1/ideals?e1=%zz", 400, ""},
 		{"GET", "/api/v1/stats?degree=4", 400, "degree"},
 		{"GET", "/api/v1/find", 400, "q"},

@@ -29,7 +29,7 @@ func TestFamilyPage(t *testing.T) {
 	d.wantFormulas("#generators tbody tr:first-child", "g1|T0^(d1−u1)X1−T1^(u2)X0|(d1,u2,1)")
 	d.wantTexts(".members a", members[:12]...)
 	d.wantTexts(`#members a[href="/ideals?family=3-5-above"]`, fmt.Sprint(len(members), " of its ideals"))
-	d.wantTexts("#related dd a", "3-5-below", "3-5-on", "2-5-above", "4-7-above", "5-8-above", "1/2", "2/3", "3/5")
+	d.wantTexts("#related dd a", "3-5-below", "3-5-on", "2-5-above", "2-3-above", "4-7-above", "5-8-above", "1/2", "2/3", "3/5")
 	d.wantTexts(".region [aria-current]", "above")
 	d.wantAttributes("#reduction .proof", "href", "/theorems#reduction", "/theorems#depth")
 	d.wantWorkingLinks(site)

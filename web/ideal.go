@@ -69,14 +69,23 @@ func sendIdeal(w http.ResponseWriter, d *view.IdealData, name string) error {
 	if err != nil {
 		return badRequest(err)
 	}
+	describe := func() {
+		w.Header().Set("Content-Type", format.MediaType())
+		w.Header().Set("Content-Disposition", `inline; filename="rees-`+d.Row.Label+format.Extension()+`"`)
+	}
+	// A request's turn ends at its first write, so all the work must come before that. JSON is written
+	// in one piece, and needs no second copy of up to ten megabytes.
+	if format == notation.JSON {
+		describe()
+		return notation.Write(w, format, d.Row, d.Resolution)
+	}
 	var file bytes.Buffer
 	if err := notation.Write(&file, format, d.Row, d.Resolution); errors.Is(err, engine.ErrTooManyGenerators) {
 		return badRequest(err)
 	} else if err != nil {
 		return err
 	}
-	w.Header().Set("Content-Type", format.MediaType())
-	w.Header().Set("Content-Disposition", `inline; filename="rees-`+d.Row.Label+format.Extension()+`"`)
+	describe()
 	_, err = file.WriteTo(w)
 	return err
 }

@@ -35,6 +35,7 @@ func BenchmarkPages(b *testing.B) {
 	for _, path := range []string{
 		"/ideals/15.13.2.3", "/ideals/15.13.9.6", "/ideals/100.100.1.99", "/ideals/832040.832040.514229.317811",
 		"/ideals/9999.9999.1.9998", "/ideals/1000000.1000000.1.999999", "/families", "/families/3-5-above", "/map/100.100",
+		"/map/200.200", "/families/1-9999-on", "/ideals/999900.999900.100.999800?format=json",
 	} {
 		b.Run(path[1:], func(b *testing.B) {
 			b.ReportAllocs()

@@ -13,7 +13,7 @@ import (
 	"github.com/danielgtaylor/huma/v2"
 
 	"reescatalogue/engine"
-	"reescatalogue/engine/notation"
+	"reescatalogue/engine/schema"
 	"reescatalogue/store"
 	"reescatalogue/web/figure"
 	"reescatalogue/web/view"
@@ -66,14 +66,13 @@ func newMap(label, by string) (*view.MapData, error) {
 		return nil, fieldError("by", err)
 	}
 	keys := make([]int64, 0, block.Size())
+	var facts schema.Facts
+	column := schema.Lookup(d.By.Name)
 	for i := range block.Ideals() {
-		row := notation.NewRow(i)
-		d.Cells = append(d.Cells, figure.Cell{Ideal: i, Family: i.Invariants().Family, URL: "/ideals/" + row.Label, Value: d.By.Format(&row)})
-		if d.By.Name == "side" {
-			keys = append(keys, int64(i.Side()))
-		} else {
-			keys = append(keys, d.By.Int(&row))
-		}
+		facts.Reset(i)
+		key := facts.Int(column)
+		d.Cells = append(d.Cells, figure.Cell{Ideal: i, Family: facts.Family(), URL: "/ideals/" + i.String(), Value: column.KeyText(key)})
+		keys = append(keys, key)
 	}
 	var ends []int64
 	d.Legend, ends = classify(keys, d.By.KeyText)

@@ -119,7 +119,7 @@ func TestConsoleFaults(t *testing.T) {
 	site.page(sqlPath("SELECT 1")+"&chart=pie", http.StatusBadRequest).wantTexts("#fault p", `chart: "pie" is not among bar, line, scatter, heat`)
 	site.page("/sql?format=csv", http.StatusBadRequest).wantTexts("#fault p", "the query is empty")
 	brief := consoleSite(t, func(l *console.Limits) { l.Time = 100 * time.Millisecond })
-	brief.page(sqlPath(endlessQuery), http.StatusBadRequest).wantTexts("#fault p", "the query ran past the time limit of 0.1 s")
+	brief.page(sqlPath(endlessQuery), http.StatusBadRequest).wantTexts("#fault p:first-of-type", "the query ran past the time limit of 0.1 s")
 }
 
 func TestChartsFollowTheAddress(t *testing.T) {

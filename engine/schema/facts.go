@@ -36,6 +36,9 @@ func (f *Facts) asymptotics() *engine.Asymptotics {
 	return &f.asymptote
 }
 
+// Family returns the ideal's family.
+func (f *Facts) Family() engine.Family { return f.invariants().Family }
+
 func (f *Facts) id() int64 {
 	id, _ := f.ideal.ID()
 	return id
