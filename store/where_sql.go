@@ -24,7 +24,16 @@ type sqlTerm struct {
 	size    float64
 	// positive tells that it is never 0, negative or NULL.
 	positive bool
+	// depth is the length of its longest chain of operators and calls.
+	depth int
 }
+
+const (
+	// maxSQLInteger is so far short of overflow that the rounding of a size cannot hide one.
+	maxSQLInteger = 1 << 62
+	// maxSQLDepth leaves room below SQLite's limit of 1,000 for the filters and the views.
+	maxSQLDepth = 500
+)
 
 // sqlFraction has a denominator that is positive or NULL.
 type sqlFraction struct{ num, den sqlTerm }
@@ -41,7 +50,7 @@ const (
 )
 
 func sqlNumber(n int64) sqlTerm {
-	t := sqlTerm{strconv.FormatInt(n, 10), bindAtom, math.Abs(float64(n)), n > 0}
+	t := sqlTerm{text: strconv.FormatInt(n, 10), binding: bindAtom, size: math.Abs(float64(n)), positive: n > 0}
 	if n < 0 {
 		t.binding = bindSum
 	}
@@ -63,7 +72,7 @@ func (w *sqlWriter) fail() sqlFraction {
 }
 
 func (w *sqlWriter) infix(x sqlTerm, operator string, binding int, y sqlTerm) sqlTerm {
-	t := sqlTerm{binding: binding, size: 1}
+	t := sqlTerm{binding: binding, size: 1, depth: max(x.depth, y.depth) + 1}
 	left := binding
 	switch operator {
 	case "*":
@@ -79,7 +88,7 @@ func (w *sqlWriter) infix(x sqlTerm, operator string, binding int, y sqlTerm) sq
 	default:
 		left++
 	}
-	if t.size > math.MaxInt64 || len(x.text)+len(y.text) > 4*maxFilterBytes {
+	if t.size > maxSQLInteger || t.depth > maxSQLDepth || len(x.text)+len(y.text) > 4*maxFilterBytes {
 		return w.fail().num
 	}
 	t.text = x.within(left) + " " + operator + " " + y.within(binding+1)
@@ -92,6 +101,7 @@ func sqlCall(name string, args ...sqlTerm) sqlTerm {
 	t, texts := sqlTerm{binding: bindAtom, positive: name != "nullif"}, make([]string, len(args))
 	for k, arg := range args {
 		texts[k], t.size, t.positive = arg.text, max(t.size, arg.size), t.positive && arg.positive
+		t.depth = max(t.depth, arg.depth+1)
 	}
 	t.text = name + "(" + strings.Join(texts, ", ") + ")"
 	return t
@@ -115,7 +125,7 @@ func (w *sqlWriter) column(c *schema.Column) sqlFraction {
 	case c.Name == "t":
 		c = schema.Lookup("relation_type")
 	case c.Name == "p":
-		return sqlFraction{sqlTerm{"CAST(family AS INTEGER)", bindAtom, float64(c.Bound(sqlDegree)), true}, sqlOne}
+		return sqlFraction{sqlTerm{text: "CAST(family AS INTEGER)", binding: bindAtom, size: float64(c.Bound(sqlDegree)), positive: true}, sqlOne}
 	case c.Relation == "" && c.Formula != nil:
 		return w.fraction(c.Formula)
 	case c.Relation == "":
@@ -123,7 +133,7 @@ func (w *sqlWriter) column(c *schema.Column) sqlFraction {
 	}
 	w.read = append(w.read, c)
 	positive := c.Topic == schema.Naming || c == schema.Degree
-	return sqlFraction{sqlTerm{c.Name, bindAtom, float64(c.Bound(sqlDegree)), positive}, sqlOne}
+	return sqlFraction{sqlTerm{text: c.Name, binding: bindAtom, size: float64(c.Bound(sqlDegree)), positive: positive}, sqlOne}
 }
 
 func (w *sqlWriter) fraction(n *expr.Node) sqlFraction {
@@ -141,7 +151,7 @@ func (w *sqlWriter) fraction(n *expr.Node) sqlFraction {
 		return sqlFraction{w.test(n), sqlOne}
 	case n.Op == expr.Neg:
 		x := w.fraction(n.Args[0])
-		return sqlFraction{sqlTerm{"-" + x.num.within(bindAtom), bindSum, x.num.size, false}, x.den}
+		return sqlFraction{sqlTerm{text: "-" + x.num.within(bindAtom), binding: bindSum, size: x.num.size, depth: x.num.depth + 1}, x.den}
 	case n.Op == expr.Abs:
 		x := w.fraction(n.Args[0])
 		return sqlFraction{sqlCall("abs", x.num), x.den}
@@ -217,14 +227,12 @@ func (w *sqlWriter) test(n *expr.Node) sqlTerm {
 		for _, item := range n.Args[2:] {
 			some = expr.New(expr.Or, some, expr.New(expr.Eq, x, item))
 		}
-		// SQLite limits an expression's depth.
-		if len(n.Args) < 500 {
-			return w.test(some)
-		}
+		return w.test(some)
 	case expr.Congruent:
 		return w.test(expr.New(expr.Eq, expr.New(expr.Mod, expr.New(expr.Sub, x, n.Args[1]), y), expr.Int(0)))
 	case expr.Not:
-		return sqlTerm{text: "NOT " + w.integer(x).within(bindSum), binding: bindNot, size: 1}
+		t := w.integer(x)
+		return sqlTerm{text: "NOT " + t.within(bindSum), binding: bindNot, size: 1, depth: t.depth + 1}
 	case expr.And:
 		return w.infix(w.integer(x), "AND", bindAnd, w.integer(y))
 	case expr.Or:

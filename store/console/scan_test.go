@@ -157,7 +157,7 @@ func (a author) number(depth int) string {
 func (a author) condition(depth int) string {
 	if depth <= 0 || a.IntN(4) == 0 {
 		return a.write("plane_curve;canonical;NOT cohen_macaulay;side = 'on';side <> 'ON';family IN ('1-3-below', '2/5 above', '1-2-on');"+
-			"rees_degrees = '1,1,2,3';ideals.label != '5.4.2.1';d1 = 5;d1 > 3;d1 = 6 AND d2 > 2;ideals.id > 100;u1 < u2;$ = 'a';degree = 7", 0)
+			"rees_degrees = '1,1,2,3';ideals.label != '5.4.2.1';d1 = 5;d1 IN (6, 3);d1 > 3;d1 = 6 AND d2 > 2;ideals.id > 100;u1 < u2;$ = 'a';degree = 7", 0)
 	}
 	return a.write("# < #;# <= #;# = #;# <> #;# > #;# >= #;# > 0.3;#;# IN (#, #, 3);# NOT IN (1, #);# BETWEEN # AND #;# NOT BETWEEN 2 AND 5;"+
 		"# IS NULL;# IS NOT NULL;# NOTNULL;NOT ?;? AND ?;? OR ?;(? OR ?)", depth)

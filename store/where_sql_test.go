@@ -1,0 +1,75 @@
+package store
+
+import (
+	"math/rand/v2"
+	"net/url"
+	"slices"
+	"strings"
+	"testing"
+)
+
+// randomText writes a number for # and a condition for ?.
+func randomText(random *rand.Rand, hole rune, depth int) string {
+	var choices string
+	switch {
+	case hole == '#' && depth <= 0:
+		choices = "d1;d2;u1;u2;id;t;p;betti2;e1;e2;v_constant;primitive;u1 - 3;d1 - d2;0;2;-2;-7/3"
+	case hole == '#':
+		choices = "# + #;# - #;# * #;# / #;# / #;# % #;-#;#^2;abs#;min(#, #);max(#, #);?"
+	case hole != '?':
+		return string(hole)
+	case depth <= 0:
+		choices = "plane_curve;canonical;side != 'below';family in ('1-2-on', '2-5-above');u1 < u2"
+	default:
+		choices = "# < #;# <= #;# = #;# != #;# > #;# in (#, 1);# ≡ # (mod #);not ?;? and ?;? or ?;? implies ?;? iff ?"
+	}
+	list, text := strings.Split(choices, ";"), "("
+	for _, c := range list[random.IntN(len(list))] {
+		text += randomText(random, c, depth-1)
+	}
+	return text + ")"
+}
+
+// writesTheSameSQL reports whether a condition has SQL, and compares its rows with the scan's.
+func writesTheSameSQL(t *testing.T, condition string) bool {
+	t.Helper()
+	q := must(ParseQuery(url.Values{"where": {condition}, "degree": {"..7"}}))
+	if q.SQL() == "" {
+		return false
+	}
+	var got, want []int64
+	if err := testSnapshot().EachID(t.Context(), q, func(ids []int64) error { got = append(got, ids...); return nil }); err != nil {
+		t.Fatal(condition, err)
+	}
+	if err := testCatalog.db.Select(&want, strings.Replace(q.SQL(), "*", "id", 1)); err != nil || !slices.Equal(got, want) {
+		t.Fatalf("%.200s finds %d ideals, and its SQL %d, %v", condition, len(got), len(want), err)
+	}
+	return true
+}
+
+func TestRandomConditionsEqualTheirSQL(t *testing.T) {
+	const trials = 300
+	random, written := rand.New(rand.NewPCG(2, 7)), 0
+	for range trials {
+		if writesTheSameSQL(t, randomText(random, '?', 1+random.IntN(3))) {
+			written++
+		}
+	}
+	if written < trials*3/4 {
+		t.Errorf("only %d of %d conditions have SQL", written, trials)
+	}
+}
+
+func TestNoSQLIsWrittenPastTheLimitsOfSQLite(t *testing.T) {
+	for condition, want := range map[string]bool{
+		"4611686018427387904*2 - primitive = 9223372036854775807": false,
+		"2305843009213693952 - primitive = 2305843009213693951":   true,
+		"u1" + strings.Repeat("+u1", 1200) + " > 2500":            false,
+		"u1" + strings.Repeat("+u1", 400) + " > 900":              true,
+		"u1 in (1" + strings.Repeat(",2", 1200) + ")":             false,
+	} {
+		if got := writesTheSameSQL(t, condition); got != want {
+			t.Errorf("%.60s has SQL: %t, want %t", condition, got, want)
+		}
+	}
+}
