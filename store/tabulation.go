@@ -155,9 +155,10 @@ func splitList(text string) (items []string) {
 func balanced(text string) bool {
 	depth := 0
 	for _, c := range text {
-		if c == '(' {
+		switch c {
+		case '(':
 			depth++
-		} else if c == ')' {
+		case ')':
 			depth--
 		}
 		if depth < 0 {

@@ -47,7 +47,7 @@ func (c *connection) useScan(ctx context.Context, q request, announce func(Path)
 	}
 	scanned = answer
 	rewritten := connection{tls: c.tls, limits: c.limits, db: c.db}
-	if c.define(fast.Function, callback(sqlScanned)) != sqlite3.SQLITE_OK || rewritten.prepare(answer.SQL) != nil {
+	if ready := c.define(fast.Function, callback(sqlScanned)) == sqlite3.SQLITE_OK && rewritten.prepare(answer.SQL) == nil; !ready {
 		sqlite3.Xsqlite3_finalize(c.tls, rewritten.statement)
 		return Path{Reason: fast.Declined("this form of query").Error()}, nil
 	}

@@ -18,7 +18,7 @@ func Lanes() int { return min(runtime.GOMAXPROCS(0), MaxLanes) }
 // MaxLanes bounds Block.Lane.
 const MaxLanes = 8
 
-// ErrStop, returned by a visitor, ends a scan without an error.
+// ErrStop is returned by a visitor to end a scan without an error.
 var ErrStop = errors.New("the scan is stopped")
 
 // unit is what a lane takes at once: a stored segment, or ideals to compute. No ideal up to lastID

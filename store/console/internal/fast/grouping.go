@@ -193,7 +193,7 @@ func (a aggregate) op() group.Op {
 		return group.Min
 	case a.name == "max":
 		return group.Max
-	case a.of.class == real:
+	case a.of.class == float:
 		return group.FloatSum
 	}
 	return group.Sum

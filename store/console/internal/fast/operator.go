@@ -16,7 +16,7 @@ func (s *scope) unary(e *ast.UnaryExpr) value {
 	case e.Op == ast.OpPlus:
 	case e.Op != ast.OpMinus:
 		decline("operators on bits")
-	case x.class == real && (x.node.Op != expr.Const || x.size == 0):
+	case x.class == float && (x.node.Op != expr.Const || x.size == 0):
 		decline(realArithmetic)
 	default:
 		x.node, x.signed = expr.New(expr.Neg, x.node), true
@@ -47,9 +47,9 @@ func (s *scope) binary(e *ast.BinaryExpr) value {
 
 func arithmetic(op ast.Operator, x, y value) value {
 	v := value{den: 1, signed: x.signed || y.signed, nullable: x.nullable || y.nullable}
-	if x.class == real || y.class == real {
+	if x.class == float || y.class == float {
 		// Whole operands keep the result to one rounding, and a signed one could make it −0.
-		v.class = real
+		v.class = float
 		if x.den > 1 || y.den > 1 || max(x.size, y.size) > maxCross || op == ast.OpMod || op == ast.OpDiv && y.signed ||
 			op == ast.OpMul && v.signed && !positiveConstant(x) && !positiveConstant(y) {
 			decline(realArithmetic)
@@ -64,7 +64,7 @@ func arithmetic(op ast.Operator, x, y value) value {
 		v.node, v.size, v.signed = expr.New(expr.Sub, x.node, y.node), x.size+y.size, true
 	case op == ast.OpMul:
 		v.node, v.size = expr.New(expr.Mul, x.node, y.node), x.size*y.size
-	case op == ast.OpDiv && v.class == real:
+	case op == ast.OpDiv && v.class == float:
 		divides()
 		v.node, v.den = quotient, max(y.size, 2)
 	case op == ast.OpDiv:
@@ -86,7 +86,7 @@ func positiveConstant(v value) bool { return v.node.Op == expr.Const && v.size >
 
 func (s *scope) compare(op expr.Op, x, y value) value {
 	if x.class != text && y.class != text {
-		if (x.class == real || y.class == real) && max(x.size*y.den, y.size*x.den) > maxCross {
+		if (x.class == float || y.class == float) && max(x.size*y.den, y.size*x.den) > maxCross {
 			decline("numbers so large that SQLite might round them")
 		}
 		return truth(expr.New(op, x.node, y.node), x, y)
@@ -206,7 +206,7 @@ func (s *scope) cast(e *ast.CastExpr) value {
 	switch name := lower(e.Type.Raw); {
 	case x.class == null:
 	case name == "real" || name == "float" || name == "double":
-		x.class = real
+		x.class = float
 	case name == "integer" || name == "int":
 		x.node, x.class, x.den = expr.New(expr.Trunc, x.node), integer, 1
 	default:
@@ -255,7 +255,7 @@ func fold(op expr.Op, x, y value) value {
 		v.size, v.den = max(x.size*y.den, y.size*x.den), x.den*y.den
 		return v.checked()
 	}
-	if v.class == real {
+	if v.class == float {
 		decline("gcd or lcm of reals")
 	}
 	if v.signed = false; op == expr.LCM {

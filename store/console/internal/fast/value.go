@@ -19,8 +19,8 @@ type class int
 
 const (
 	integer class = iota
-	// real is the float64 that is nearest to the tree's exact value.
-	real
+	// float is a real: the float64 that is nearest to the tree's exact value.
+	float
 	// text is held as a key: of a column, or a place among the query's words.
 	text
 	// null is the literal NULL, which goes with any class.
@@ -51,7 +51,7 @@ func truth(node *expr.Node, of ...value) value {
 }
 
 func (v value) checked() value {
-	if v.class == integer && v.size > maxInteger || v.class == real && max(v.size, 1)*v.den > maxCross {
+	if v.class == integer && v.size > maxInteger || v.class == float && max(v.size, 1)*v.den > maxCross {
 		decline("numbers so large that SQLite might round them")
 	}
 	return v
@@ -111,7 +111,7 @@ func (s *scope) literal(l *ast.Literal) value {
 		decline("the constant %.40s", l.Raw)
 	}
 	x, _ := new(big.Rat).SetString("0" + l.Raw + "0")
-	return value{node: &expr.Node{Op: expr.Const, Value: exact.FromRat(x)}, class: real,
+	return value{node: &expr.Node{Op: expr.Const, Value: exact.FromRat(x)}, class: float,
 		size: float64(x.Num().Int64()), den: float64(x.Denom().Int64())}.checked()
 }
 
