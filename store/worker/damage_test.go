@@ -57,6 +57,13 @@ func answers(ctx context.Context, path string) (all []answer, err error) {
 	}
 	filtered := must(store.ParseQuery(url.Values{"where": {"e1 + v_constant > reg_stability*betti0"}}))
 	all = append(all, answerOf(s.Count(ctx, filtered, 0)))
+	grouped := must(store.ParseTabulation(url.Values{"by": {"family, e1 mod 2"}, "show": {"count, sum(e2), max(reg_constant)"}}))
+	var cells strings.Builder
+	table, err := s.Tabulate(ctx, grouped, nil)
+	if err == nil {
+		err = table.Write(&cells, "csv")
+	}
+	all = append(all, answer{cells.String(), err})
 	for _, relation := range store.Relations() {
 		var out strings.Builder
 		_, err := dump.Export{Query: filtered, Relation: relation, Format: dump.CSV}.Write(ctx, s, &out)
