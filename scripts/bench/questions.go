@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strconv"
 	"strings"
@@ -139,9 +140,6 @@ func median(values []float64) string {
 	return twoDigits((values[(len(values)-1)/2] + values[len(values)/2]) / 2)
 }
 
-// checksum keeps the compiler from dropping the engine's work.
-var checksum int64
-
 func (b *bench) beyondSQL(ctx context.Context) error {
 	const degree = 2000
 	header("What", "Time", "Peer", "Its time", "Ratio", "Memory")
@@ -153,11 +151,13 @@ func (b *bench) beyondSQL(ctx context.Context) error {
 			b.duckDB(ctx, "SELECT count(*) FROM ideals WHERE NOT e1 >= e0 - colength")},
 		{"`tabulate plane_curve=true --to 2000 --by degree`", "the engine's invariants of those ideals, on one core",
 			b.command(ctx, "tabulate", "plane_curve=true", "--to", strconv.Itoa(degree), "--by", "degree"), func() (uint64, error) {
+				var sum int64
 				for d := int64(2); d <= degree; d++ {
 					for u := int64(1); u < d; u++ {
-						checksum += engine.Ideal{D1: d, D2: d, U1: u, U2: d - u}.Invariants().E2
+						sum += engine.Ideal{D1: d, D2: d, U1: u, U2: d - u}.Invariants().E2
 					}
 				}
+				runtime.KeepAlive(sum)
 				return 0, nil
 			}},
 	} {
