@@ -1,6 +1,7 @@
 package scan
 
 import (
+	"cmp"
 	"iter"
 	"slices"
 
@@ -11,16 +12,19 @@ import (
 )
 
 // sieve drops ideals by what a condition says in closed form, before their walks are taken. It halves
-// a degree's blocks for as long as ranges leave room for a match, and within a block solves the
-// conditions that are linear in u1 and u2.
+// a degree's blocks for as long as ranges leave room for a match, and within a block solves, case by
+// case, the conditions that are linear in u1 and u2.
 type sieve struct {
 	machine   *batch.Machine
 	columns   []*schema.Column
 	inputs    []batch.Input
 	conjuncts []batch.Reg
-	u1, u2    int
-	lines     []batch.Line
-	ideals    []engine.Ideal
+	// A match meets all the conditions of some case.
+	cases  [][]batch.Reg
+	solved []run
+	u1, u2 int
+	lines  []batch.Line
+	ideals []engine.Ideal
 }
 
 func newSieve(where *expr.Node) *sieve {
@@ -31,10 +35,18 @@ func newSieve(where *expr.Node) *sieve {
 		return schema.Of(s).Formula
 	})
 	s := new(sieve)
-	for _, n := range conjunctsOf(where) {
-		if value, ok := program.Add(withoutFamilies(n)); ok {
-			s.conjuncts = append(s.conjuncts, program.Truth(value).Num)
+	truths := func(conditions []*expr.Node) (registers []batch.Reg) {
+		for _, n := range conditions {
+			if value, ok := program.Add(n); ok {
+				registers = append(registers, program.Truth(value).Num)
+			}
 		}
+		return registers
+	}
+	where = withoutFamilies(cmp.Or(where, expr.Bool(true)))
+	s.conjuncts = truths(conjunctsOf(where))
+	for _, conditions := range casesOf(where) {
+		s.cases = append(s.cases, truths(conjunctsOf(expr.All(conditions...))))
 	}
 	for _, symbol := range program.Inputs {
 		s.columns = append(s.columns, schema.Of(symbol))
@@ -44,59 +56,6 @@ func newSieve(where *expr.Node) *sieve {
 	return s
 }
 
-// excess has the sign of u1/d1 + u2/d2 − 1.
-var excess = expr.New(expr.Sub,
-	expr.New(expr.Add, expr.New(expr.Mul, schema.U1.Node(), schema.D2.Node()), expr.New(expr.Mul, schema.U2.Node(), schema.D1.Node())),
-	expr.New(expr.Mul, schema.D1.Node(), schema.D2.Node()))
-
-var sideFormula = expr.New(expr.Add, expr.New(expr.Sign, excess), expr.Int(int64(engine.On)))
-
-// maxFamilies bounds the families of one test that are turned into their conditions.
-const maxFamilies = 64
-
-// withoutFamilies replaces each test for given families or sides by its conditions on the parameters.
-func withoutFamilies(n *expr.Node) *expr.Node {
-	if (n.Op == expr.Eq || n.Op == expr.In) && len(n.Args) <= maxFamilies+1 &&
-		(n.Args[0].Symbol == schema.Family.Symbol || n.Args[0].Symbol == schema.Side.Symbol) {
-		some := expr.Bool(false)
-		for _, item := range n.Args[1:] {
-			key, ok := item.Value.Int64()
-			if item.Op != expr.Const || !ok {
-				return n
-			}
-			some = expr.New(expr.Or, some, conditionsOf(schema.Of(n.Args[0].Symbol), key))
-		}
-		return some
-	}
-	replaced := *n
-	replaced.Args = make([]*expr.Node, len(n.Args))
-	for k, arg := range n.Args {
-		replaced.Args[k] = withoutFamilies(arg)
-	}
-	return &replaced
-}
-
-func conditionsOf(c *schema.Column, key int64) *expr.Node {
-	if c == schema.Side && key >= 0 && key <= int64(engine.Above) {
-		return expr.New([...]expr.Op{expr.Lt, expr.Eq, expr.Gt}[key], excess, expr.Int(0))
-	}
-	if c == schema.Side || key < 0 || key > 3*engine.MaxExponent*engine.MaxExponent || schema.FamilyOf(key).Validate() != nil {
-		return expr.Bool(false)
-	}
-	var all *expr.Node
-	for _, condition := range schema.FamilyOf(key).Conditions() {
-		sum, f := expr.Int(0), condition.Form
-		for k, column := range []*schema.Column{schema.D1, schema.D2, schema.U1, schema.U2} {
-			if factor := [...]int64{f.D1, f.D2, f.U1, f.U2}[k]; factor != 0 {
-				sum = expr.New(expr.Add, sum, expr.New(expr.Mul, expr.Int(factor), column.Node()))
-			}
-		}
-		relation := map[engine.Relation]expr.Op{engine.Positive: expr.Gt, engine.NonNegative: expr.Ge, engine.Zero: expr.Eq}
-		all = expr.All(all, expr.New(relation[condition.Relation], sum, expr.Int(0)))
-	}
-	return all
-}
-
 // allows reports whether a run of blocks of one degree may hold a match.
 func (s *sieve) allows(first, last engine.Block) bool {
 	b := boxOf(first, last)
@@ -104,7 +63,11 @@ func (s *sieve) allows(first, last engine.Block) bool {
 		s.inputs[slot] = b.input(c)
 	}
 	s.machine.Enter(s.inputs)
-	return !slices.ContainsFunc(s.conjuncts, func(r batch.Reg) bool { return s.machine.State(r).Range.Hi == 0 })
+	return slices.ContainsFunc(s.cases, s.possible)
+}
+
+func (s *sieve) possible(conditions []batch.Reg) bool {
+	return !slices.ContainsFunc(conditions, func(r batch.Reg) bool { return s.machine.State(r).Range.Hi == 0 })
 }
 
 // runs yields, in catalogue order, ideals of a degree among which are all that match.
@@ -129,9 +92,36 @@ func (s *sieve) halve(first, last engine.Block, yield func(run) bool) bool {
 		s.halve(engine.Block{D1: min((first.D1+last.D1)/2+1, last.D1), D2: min((first.D2+last.D2)/2+1, last.D2)}, last, yield)
 }
 
+// solve yields the union of the cases' runs in a block.
 func (s *sieve) solve(b engine.Block, yield func(run) bool) bool {
+	if len(s.cases) == 1 {
+		return s.solveCase(b, s.cases[0], yield)
+	}
+	s.solved = s.solved[:0]
+	for _, conditions := range s.cases {
+		if s.possible(conditions) {
+			s.solveCase(b, conditions, func(r run) bool { s.solved = append(s.solved, r); return true })
+		}
+	}
+	slices.SortFunc(s.solved, func(a, b run) int { return int(cmp.Or(a.first.U1-b.first.U1, a.first.U2-b.first.U2)) })
+	var u1, end int64
+	for _, r := range s.solved {
+		if r.first.U1 == u1 && r.first.U2 < end {
+			r.first.U2, r.count = end, r.first.U2+r.count-end
+		}
+		if r.count <= 0 {
+			continue
+		}
+		if u1, end = r.first.U1, r.first.U2+r.count; !yield(r) {
+			return false
+		}
+	}
+	return true
+}
+
+func (s *sieve) solveCase(b engine.Block, conditions []batch.Reg, yield func(run) bool) bool {
 	s.lines = s.lines[:0]
-	for _, r := range s.conjuncts {
+	for _, r := range conditions {
 		s.lines = s.machine.Lines(s.lines, r, s.u1, s.u2)
 	}
 	u1s, u2s := batch.Range{Lo: 1, Hi: b.D1 - 1}, batch.Range{Lo: 1, Hi: b.D2 - 1}
