@@ -68,7 +68,7 @@ func (r *rows) next(inTable bool) (text string, number int, err error) {
 	if inTable && length == 1 {
 		length = r.rowLines()
 	} else if length == 1 {
-		length = r.layoutLines()
+		length = r.continuedLines(r.layoutLines())
 	}
 	text, number = r.joined(length), r.done+1
 	r.ahead, r.done, r.taken = r.ahead[length:], r.done+length, kindOf(text)
