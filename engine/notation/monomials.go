@@ -18,11 +18,16 @@ var (
 	shortPower       = regexp.MustCompile(`\pL\d`)
 	brokenLine       = regexp.MustCompile(`[\pL\d}] *[\n\t]\s*[\pL\d]`)
 	lineBreakPattern = regexp.MustCompile(`[\n\t]`)
+	// operationPattern matches the operations on ideals whose names would else be taken for variables.
+	operationPattern = regexp.MustCompile(`(?i)\b(radical|integral_?closure|saturate|saturation|intersect(ion)?)\b|\\(sqrt|cap)\b|\\(overline|bar|widetilde) *\{ *[(<]|[√∩]`)
 )
 
 // parseMonomials reads a list of monomials. A run of letters may be a product, as in xy, or one
 // name, as in alpha. Both readings are tried, and they must not give different ideals.
 func parseMonomials(text, ring string) (Parsed, error) {
+	if operation := operationPattern.FindString(text); operation != "" {
+		return Parsed{}, fmt.Errorf("%s is an operation that is not carried out here: give the generators of its result", strings.TrimRight(operation, "{(< "))
+	}
 	text, err := separate(text)
 	if err != nil {
 		return Parsed{}, err
