@@ -77,6 +77,7 @@ func (p *parser) call(name token, s *Symbol) term {
 	case !p.at("("):
 		fail(name.start, "%s is a function: write %s(1)", s.Name, s.Name)
 	case slices.Contains(ofPowers, s.Name) && p.scan(p.token.end).is("i"):
+		p.advance()
 		argument = p.powerOfIdeal()
 	default:
 		args := p.list()
@@ -84,14 +85,53 @@ func (p *parser) call(name token, s *Symbol) term {
 			fail(name.start, "%s takes one argument", s.Name)
 		}
 	}
+	return p.applied(name, s, argument)
+}
+
+func (p *parser) applied(name token, s *Symbol, argument term) term {
 	t := p.compute(name.start, Call, argument)
 	t.Symbol, t.Kind = s, s.Kind
 	return t
 }
 
-// powerOfIdeal reads (I^n), and returns n.
+// lengthNames are the ways in which the literature writes the length of a module.
+var lengthNames = []string{"ℓ", "l", "lambda", "length"}
+
+// measured reads ℓ(R/I^n) and μ(I^n), the colength and the number of generators of a power.
+func (p *parser) measured(name token) (term, bool) {
+	switch colength, generators := p.names.Lookup("power_colength"), p.names.Lookup("power_generators"); {
+	case generators != nil && name.is("μ") && p.acceptBeforeIdeal("("):
+		return p.applied(name, generators, p.powerOfIdeal()), true
+	case colength != nil && slices.Contains(lengthNames, name.text) && p.acceptBeforeIdeal("(", "r", "/"):
+		if first := p.names.Lookup("colength"); first != nil && p.scan(p.token.end).is(")") {
+			p.powerOfIdeal()
+			return p.leaf(name.start, Var(first)), true
+		}
+		return p.applied(name, colength, p.powerOfIdeal()), true
+	}
+	return term{}, false
+}
+
+// acceptBeforeIdeal takes the given symbols if they come next, and I after them.
+func (p *parser) acceptBeforeIdeal(symbols ...string) bool {
+	t := p.token
+	for _, text := range symbols {
+		if !t.is(text) {
+			return false
+		}
+		t = p.scan(t.end)
+	}
+	if !t.is("i") {
+		return false
+	}
+	for range symbols {
+		p.advance()
+	}
+	return true
+}
+
+// powerOfIdeal reads I^n and the bracket after it, and returns n.
 func (p *parser) powerOfIdeal() term {
-	p.advance()
 	p.advance()
 	n := integer(1)
 	if p.token.kind == superscript {
@@ -105,5 +145,8 @@ func (p *parser) powerOfIdeal() term {
 }
 
 func (p *parser) noFunction(name token) {
+	if name.is("ℓ") || name.is("μ") {
+		fail(name.start, "%s", letters[name.text])
+	}
 	fail(name.start, "there is no function %s; there are %s", show(name.text), strings.Join(p.names.functions(), ", "))
 }

@@ -34,6 +34,9 @@ func (p *parser) named(name token) term {
 	if base, ok := map[string]int64{"log2": 2, "log10": 10}[name.text]; ok {
 		return p.compute(name.start, Log, integer(base), p.operand())
 	}
+	if t, ok := p.measured(name); ok {
+		return t
+	}
 	if s := p.names.Lookup(name.text); s != nil && s.Function {
 		return p.call(name, s)
 	}
@@ -141,6 +144,9 @@ func (v Vocabulary) isWord(name string) bool {
 // letters are what a reader of the literature may type for a column.
 var letters = map[string]string{
 	"r": "did you mean betti0 or reduction_number?", "t": "did you mean relation_type?", "d": "did you mean degree?",
+	"cm": "did you mean cohen_macaulay?", "rt": "did you mean relation_type?",
+	"n": "a statement speaks of one power at a time, as in reg(I^2) or reg(I^t)",
+	"ℓ": "ℓ is the length in ℓ(R/I) and ℓ(R/I^2)", "μ": "μ counts the generators in μ(I^2)",
 	"i": "I stands only after an invariant, as in e1(I) or reg(I^2)",
 }
 

@@ -10,7 +10,7 @@ import (
 
 // names is a small vocabulary in the manner of the catalogue's.
 var names = func() (v Vocabulary) {
-	for name := range strings.FieldsSeq("d1 d2 u1 u2 degree betti0 betti1 betti2 e0 e1 e2 normal_e1 relation_type reduction_number p t upper_t") {
+	for name := range strings.FieldsSeq("d1 d2 u1 u2 degree betti0 betti1 betti2 e0 e1 e2 normal_e1 relation_type reduction_number p t upper_t colength") {
 		v = append(v, &Symbol{Name: name, LaTeX: formulas[name]})
 	}
 	for name := range strings.FieldsSeq("canonical plane_curve cohen_macaulay") {
@@ -18,7 +18,8 @@ var names = func() (v Vocabulary) {
 	}
 	return append(v, words("label", "a label is d1.d2.u1.u2", "15.13.9.6"), words("family", "a family is written p-t-side", "3-5-above"),
 		words("side", "a side is below, on or above", "below", "on", "above"),
-		&Symbol{Name: "lambda", Function: true, LaTeX: `\lambda`}, &Symbol{Name: "h", Function: true, LaTeX: "h"}, &Symbol{Name: "reg", Function: true})
+		&Symbol{Name: "lambda", Function: true, LaTeX: `\lambda`}, &Symbol{Name: "h", Function: true, LaTeX: "h"}, &Symbol{Name: "reg", Function: true},
+		&Symbol{Name: "power_colength", Function: true}, &Symbol{Name: "power_generators", Function: true})
 }()
 
 var formulas = map[string]string{

@@ -18,6 +18,8 @@ var readings = [][2]string{
 
 	{"e_1 + e₁ + e_{1} + e1(I) + E_1(I)", "e1 + e1 + e1 + e1 + e1"}, {`β0 + β₀ + β_0 + beta0 + betti_0 + \beta_{0}`, strings.Repeat("betti0 + ", 5) + "betti0"},
 	{`\bar{e}_1 + \overline{e_1} + \bar e_1(I) + ē₁ + normal_e_1`, strings.Repeat("normal_e1 + ", 4) + "normal_e1"},
+	{`e_0 - \ell(R/I) + \lambda(R/I) + 2ℓ(R/I²) + length(R/I^t)`, "e0 - colength + colength + (2*power_colength(2)) + power_colength(t)"},
+	{`\mu(I^{t-1}) + μ(I) + µ(I³)`, "power_generators(t - 1) + power_generators(1) + power_generators(3)"},
 	{`λ₂ + \lambda_{t-1} + h_0 + λ(t) + λ_t`, "lambda(2) + lambda(t - 1) + h(0) + lambda(t) + lambda(t)"}, {"reg(I²) - reg(I^{t}) + reg(I)", "reg(2) - reg(t) + reg(1)"},
 	{"t_U + t_{U}", "upper_t + upper_t"}, {"-e₁² + d1⁻¹", "(-(e1^2)) + (d1^(-1))"}, {"√e0 + 1", "sqrt(e0) + 1"}, {"2√(e0 + 1)²", "2*(sqrt(e0 + 1)^2)"},
 	{"∛e0", "e0^(1/3)"}, {"|d1 − d2| <= 2", "abs(d1 - d2) <= 2"}, {"||d1| - |d2||", "abs(abs(d1) - abs(d2))"}, {"|d1| > 1 || |d2| > 1", "(abs(d1) > 1) or (abs(d2) > 1)"},

@@ -34,14 +34,14 @@ var (
 	superscriptPattern = regexp.MustCompile(`^⁻?[⁰¹²³⁴-⁹]+`)
 	quotedPattern      = regexp.MustCompile(`^['"‘’“”]([^'"‘’“”]*)['"‘’“”]`)
 	// An underscore belongs to a name only before a letter. Otherwise it starts a subscript.
-	namePattern = regexp.MustCompile(`^(?:[βλē]|\pL(?:[\pL\d]|\\?_\pL)*)`)
+	namePattern = regexp.MustCompile(`^(?:[βλēℓ]|\pL(?:[\pL\d]|\\?_\pL)*)`)
 	// Longer operators come first.
 	operatorPattern = regexp.MustCompile(`^(?:(?i:if\s+and\s+only\s+if\b)|\\not\s*(?:=|\\equiv|\\in)|\\[a-zA-Z]+|\\[{}%]` +
 		`|<=>|<->|<=|>=|==|!=|<>|=>|->|&&|\|\||\*\*|[-+*/%^=<>!(){},_|[\]≠≤⩽≦≥⩾≧≡≢∧∨¬∈∉⇒→⟹⇔↔⟺−–·⋅×÷√∛⌊⌋⌈⌉])`)
 	// exponentPattern is what follows the digits of 1e6.
 	exponentPattern = regexp.MustCompile(`^[eE]\d`)
 	// typesetPattern starts a factor in the manner of a printed formula, which needs no sign before it.
-	typesetPattern = regexp.MustCompile(`^(?:[βλē√∛⌊⌈]|\pL+(?:[₀-₉]|_[\d{]))`)
+	typesetPattern = regexp.MustCompile(`^(?:[βλēℓμµ√∛⌊⌈]|\pL+(?:[₀-₉]|_[\d{]))`)
 )
 
 // scan returns the first token that starts at or after the given byte.

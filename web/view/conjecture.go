@@ -126,6 +126,6 @@ var grammar = []struct{ code, words string }{
 	{"d1 ≡ 2 (mod 3), d1 = 2 mod 3, d1 is even", "Congruences. Elsewhere mod is the remainder, as in d1 mod 3 = 2."},
 	{"gcd lcm min max abs sign floor ceil trunc binomial isqrt pow if(c, x, y)", "The first four take two or more arguments."},
 	{"sqrt(x), x^(1/3), log(x), log(2, x)", "Decided without rounding; log(x) is the natural logarithm. What cannot be settled is reported."},
-	{`e₁, e_1, β0, e1(I), d1², √e0, |d1 − d2|, \frac{e_0}{2} \geq e_1`, "Printed notation and pasted LaTeX are understood."},
+	{`e₁, e_1, β0, e1(I), ℓ(R/I), μ(I²), reg(I²), d1², √e0, |d1 − d2|, \frac{e_0}{2} \geq e_1`, "Printed notation and pasted LaTeX are understood."},
 	{"x is null, coalesce, nullif", "What is undefined, such as x/0, is NULL. It is reported, and never counts as true."},
 }
