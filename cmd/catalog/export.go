@@ -57,7 +57,7 @@ func (c *exportCommand) reach(s *store.Snapshot) string {
 }
 
 func (c *exportCommand) export() (e dump.Export, err error) {
-	parameters, err := store.FilterArguments(c.Filters)
+	parameters, err := readFilters(c.Filters)
 	if err != nil {
 		return e, err
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"net/url"
 	"os"
 	"slices"
 	"strings"
@@ -23,7 +24,7 @@ type searchCommand struct {
 }
 
 func (c *searchCommand) Run(ctx context.Context, g *globals) error {
-	parameters, err := store.FilterArguments(c.Filters)
+	parameters, err := readFilters(c.Filters)
 	if err != nil {
 		return err
 	}
@@ -104,6 +105,24 @@ func mentions(condition *expr.Node, name string) bool {
 		}
 	}
 	return false
+}
+
+// readFilters reads filters, and notes each list that says something else than it seems to.
+func readFilters(arguments []string) (url.Values, error) {
+	parameters, err := store.FilterArguments(arguments)
+	for _, column := range store.SearchColumns() {
+		if column.Type != store.Integer {
+			continue
+		}
+		for _, list := range parameters[column.Name] {
+			if meant, found := store.BothBounds(list); found {
+				fmt.Fprintf(os.Stderr, "note: A comma means “or”, so the two bounds in %q together let every number through. For those between them, write %s=%s.\n", list, column.Name, meant)
+			} else if store.LikeOneNumber(list) {
+				fmt.Fprintf(os.Stderr, "note: %q is read as a list. For one number, leave out the commas.\n", list)
+			}
+		}
+	}
+	return parameters, err
 }
 
 // noteReading says how a condition was read, where it could have been read otherwise.

@@ -95,6 +95,9 @@ func showTyped(ctx context.Context, out shown, text string) error {
 		if info, errStat := os.Stat(text); errStat == nil && !info.IsDir() {
 			return fmt.Errorf("%s is a file: read it with --from", text)
 		}
+		if filter, errFilter := store.FilterArguments([]string{text}); errFilter == nil && !filter.Has("label") && !strings.ContainsAny(text, " ,") {
+			return fmt.Errorf("%s is a filter, not an ideal: give it to catalog search", text)
+		}
 		return err
 	}
 	if len(lines) > 1 {

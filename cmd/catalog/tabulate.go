@@ -19,7 +19,7 @@ type tabulateCommand struct {
 }
 
 func (c *tabulateCommand) Run(ctx context.Context, g *globals) error {
-	parameters, err := store.FilterArguments(c.Filters)
+	parameters, err := readFilters(c.Filters)
 	if err != nil {
 		return err
 	}

@@ -495,7 +495,7 @@ func searchHints(s Search) templ.Component {
 		}
 		for _, c := range s.filtersInSight() {
 			for k, list := range s.typed(c.Name) {
-				if meant, found := bothBounds(list); found && c.Type == store.Integer {
+				if meant, found := store.BothBounds(list); found && c.Type == store.Integer {
 					templ_7745c5c3_Err = boundsHint(list, meant, s.replacing(c.Name, k, meant)).Render(ctx, templ_7745c5c3_Buffer)
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
