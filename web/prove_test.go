@@ -45,6 +45,7 @@ func TestAGuessFailsPastTheCatalogue(t *testing.T) {
 	page := site.page(conjecturePath("", "e2 <= 13*e1"), http.StatusOK)
 	page.wantTexts("#prover.error #proof-summary", "Refuted by 42.42.1.41, of degree 42.")
 	page.wantTexts(".success, #proof")
+	page.wantTexts(".verdict h2", "No counterexample among the ideals checked")
 	site.page(page.attributes("#proof-ideal", "href")[0], http.StatusOK)
 	// What the catalogue refutes needs no prover.
 	site.page(conjecturePath("", "betti0 <= 4"), http.StatusOK).wantTexts("#prover")
@@ -88,6 +89,8 @@ func TestAnOpenGuessNamesItsObstacle(t *testing.T) {
 func TestTheHomePageShowsAProofAndAFarCounterexample(t *testing.T) {
 	site := patientSite(t)
 	home := site.page("/", http.StatusOK)
+	home.wantTexts(".ways h2", "Browse", "Ask", "Take away")
+	home.wantTexts(`.ways a[href="/discover"]`, "Discover")
 	home.wantTexts("#home-proof .proof > details > summary", "Case 1. Below the line.", "Case 2. On the line.", "Case 3. Above the line.")
 	// The plane curve of degree d with u1 = 1 has e2/e1 = (d − 2)/3.
 	home.wantTexts("#proof-ideal", "603.603.1.602")

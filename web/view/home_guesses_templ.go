@@ -116,7 +116,7 @@ func homeGuesses(g *Guesses) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "</div></div><details id=\"home-proof\"><summary>The proof of the first, as the prover writes it</summary><div class=\"proof\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "</div></div><details id=\"home-proof\"><summary>The proof of Northcott’s inequality, as the prover writes it</summary><div class=\"proof\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -19,9 +19,22 @@ var proofLooks = map[prove.Verdict]struct{ heading, class string }{
 // settled reports whether the prover left nothing to the finder's evidence.
 func (f Finder) settled() bool { return f.Proof != nil && f.Proof.Verdict != prove.Open }
 
+// overruled reports whether the prover refuted what holds in the catalogue.
+func (f Finder) overruled() bool {
+	return f.Proof != nil && f.Proof.Verdict == prove.Refuted && f.Report.Verdict == console.Holds
+}
+
+// reportHeading heads the finder's notice, and has no tick beside a counterexample.
+func (f Finder) reportHeading() string {
+	if f.overruled() {
+		return "No counterexample among the ideals checked"
+	}
+	return verdictLooks[f.Report.Verdict].heading
+}
+
 // reportClass is the class of the finder's notice, which is not green beside a counterexample.
 func (f Finder) reportClass() string {
-	if f.Proof != nil && f.Proof.Verdict == prove.Refuted && f.Report.Verdict == console.Holds {
+	if f.overruled() {
 		return ""
 	}
 	return verdictLooks[f.Report.Verdict].class
