@@ -26,10 +26,7 @@ func (r *rows) continuedLines(n int) int {
 		if !r.continues(n, next) {
 			break
 		}
-		n = next
-		for depth := r.study(n).depth; depth > 0 && n < maxLayoutLines && r.has(n+1); depth += r.study(n).depth {
-			n++
-		}
+		n = max(next, r.closingLine(next))
 		next = n
 	}
 	return n

@@ -44,6 +44,7 @@ func TestReadLayouts(t *testing.T) {
 		{"sum of two ideals", "(x^7, x^2y^3, y^5)\n+ (x^8,\nx^3y^3, y^4)", "7.4.2.3"},
 		{"sum of two whole ideals", "(x^7, x^2y^3, y^5)\n+ (x^8, x^3y^3, y^4)", "7.4.2.3"},
 		{"sum broken after its sign", "(x^7, x^2y^3, y^5) +\n(x^8, x^3y^3, y^4)", "7.4.2.3"},
+		{"sum never closed", "(x^7, x^2y^3, y^5)\n+ (y^4\n7.5.2.3", "bad@1 7.5.2.3"},
 		{"product broken", "x^7, y^5, x^2y\n*y^2", "7.5.2.3"},
 		{"power broken", "x^7, y^5, x^2y\n^3", "7.5.2.3"},
 		{"polynomial broken", "x^7, x^2y^3, y^5\n+ y^4", "bad@1"},

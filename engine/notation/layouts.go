@@ -159,8 +159,13 @@ func (r *rows) bracketLines() int {
 	if bracketDepth(angleBrackets.Replace(r.ahead[0])) == 0 || isTitle(r.ahead[0]) {
 		return 0
 	}
+	return r.closingLine(1)
+}
+
+// closingLine returns the line that closes the brackets of line first, or 0.
+func (r *rows) closingLine(first int) int {
 	depth := 0
-	for n := 1; n <= maxLayoutLines && r.has(n); n++ {
+	for n := first; n <= maxLayoutLines && r.has(n); n++ {
 		if depth += r.study(n).depth; depth <= 0 {
 			return n
 		}
