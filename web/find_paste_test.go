@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -74,6 +75,17 @@ func TestFamilyFiles(t *testing.T) {
 	}
 	for _, refused := range []string{"3-5-above?format=dot", "3-5-above?format=pdf", "1-20000-on?format=m2"} {
 		site.page("/families/"+refused, http.StatusBadRequest)
+	}
+}
+
+func TestADumpIsCitedByItsOwnDegree(t *testing.T) {
+	site := newDumpSite(t)
+	site.update()
+	degree := regexp.MustCompile(`complete to degree \d+`)
+	want := degree.FindString(site.page("/downloads", http.StatusOK).Find("#citation").Text())
+	site.grow(8)
+	if got := degree.FindString(site.page("/downloads", http.StatusOK).Find("#bibtex").Text()); want == "" || got != want {
+		t.Errorf("BibTeX says %q, and the dump %q", got, want)
 	}
 }
 

@@ -237,7 +237,7 @@ func About() templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = bibTeXEntries("", "/").Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = bibTeXEntries(bibTeX(ctx, "", "/")).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

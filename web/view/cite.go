@@ -17,6 +17,10 @@ var (
 // bibTeX is citation as two entries for BibTeX: the page's and the paper's.
 func bibTeX(ctx context.Context, subject, path string) string {
 	site := siteOf(ctx)
+	return bibTeXOf(subject, site.Origin, path, site.Version, site.Degree)
+}
+
+func bibTeXOf(subject, origin, path, version string, degree int64) string {
 	key, title := "ReesCatalogue", "The {R}ees {C}atalogue"
 	if subject != "" {
 		key, title = key+strings.ReplaceAll(path, "/", ":"), title+", "+texText.Replace(subject)
@@ -28,5 +32,5 @@ func bibTeX(ctx context.Context, subject, path string) string {
   howpublished = {\url{%s}},
 }
 
-%s`, key, title, texText.Replace(site.Version), site.Degree, texAddress.Replace(site.Origin+path), notation.PaperBibTeX)
+%s`, key, title, texText.Replace(version), degree, texAddress.Replace(origin+path), notation.PaperBibTeX)
 }

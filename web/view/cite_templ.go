@@ -38,7 +38,7 @@ func cite(subject, path string) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = bibTeXEntries(subject, path).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = bibTeXEntries(bibTeX(ctx, subject, path)).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -46,7 +46,7 @@ func cite(subject, path string) templ.Component {
 	})
 }
 
-func bibTeXEntries(subject, path string) templ.Component {
+func bibTeXEntries(entries string) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -67,7 +67,7 @@ func bibTeXEntries(subject, path string) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = snippet("bibtex", bibTeX(ctx, subject, path)).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = snippet("bibtex", entries).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
