@@ -25,6 +25,12 @@ func TestATableLinksToItsIdeals(t *testing.T) {
 	}
 }
 
+func TestTheTablesPageListsNamesAndReadsTheCondition(t *testing.T) {
+	page := newSite(t).page("/tabulate?by=side&where=t%3C5", http.StatusOK)
+	page.wantTexts("#read", "The condition is read as t<5")
+	page.wantTexts("#schema dt:nth-of-type(3)", "d1")
+}
+
 func TestATablePastTheCatalogueIsASequence(t *testing.T) {
 	site := consoleSite(t)
 	const search = "/tabulate?plane_curve=true&degree=28..&by=degree&to=30"
