@@ -53,6 +53,15 @@ func proofPiece(piece string) mathml.Expr {
 	return mathml.Of(proofMarkup.Replace(piece) + "{}" + strings.Repeat("}", opened))
 }
 
+// stopAfter returns the punctuation that follows a formula at place k, and must not wrap away from it.
+func stopAfter(line prove.Line, k int) string {
+	if k < 0 || k+1 == len(line) || len(line[k].Formula) == 0 && line[k].Node() == nil {
+		return ""
+	}
+	words := line[k+1].Words
+	return words[:len(words)-len(strings.TrimLeft(words, ".,;:"))]
+}
+
 func caseNumber(outer string, k int) string { return fmt.Sprintf("%s%d.", outer, k+1) }
 
 // longProof reports whether a proof has so many lines that its cases start folded.
