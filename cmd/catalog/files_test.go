@@ -123,7 +123,8 @@ func TestAnotherUsersLogIsClearedOrNamed(t *testing.T) {
 
 	s.serve()
 	s.shell("chown 65534 catalog.db-*")
-	owner.says("build --degree 6", "catalog.db-wal, which belongs to")
+	// Either file may be named: as root, the server gives the log back to the owner whenever it opens it.
+	owner.says("build --degree 6", ", which belongs to")
 	s.says("/healthz", `"complete_to_degree":5`)
 }
 
