@@ -110,7 +110,8 @@ func (w *witness) rule(s *kernel.Step, cases []kernel.Case) []Line {
 	case kernel.Sides:
 		return []Line{
 			say("The walk of an ideal ends at $p/t$, the mediant of $p_U/t_U$ and $p_L/t_L$; put $q = t − p$ for each of the three. " +
-				"The matrix $W$ with rows $(p_U, p_L) = (1 + w_1, w_2)$ and $(q_U, q_L) = (w_3, 1 + w_4)$ is a word in $S_1$ and $S_2$. " +
+				"The matrix $W$ with rows $(p_U, p_L) = (1 + w_1, w_2)$ and $(q_U, q_L) = (w_3, 1 + w_4)$ is a word in $S_1$ and $S_2$, " +
+				"the upper and the lower triangular matrix of ones. " +
 				"The ideal is given by its side, $W$, $x = 1 + x_0$, $y = 1 + y_0$, $A$ and $B$."),
 			say("All variables are whole numbers $≥ 0$, so a polynomial in them with no negative coefficient is $≥ 0$. " +
 				"As $W$ has determinant 1, we write $w_1*w_4 + w_1 + w_4$ for $w_2*w_3$ throughout."),
