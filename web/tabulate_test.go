@@ -69,3 +69,8 @@ func TestTheConsoleSaysWhichPathAnswered(t *testing.T) {
 		site.page("/sql?q="+url.QueryEscape(sql), http.StatusOK).wantTexts("#path", want)
 	}
 }
+
+func TestTabulateOffersTheRangeBetweenTwoBounds(t *testing.T) {
+	page := consoleSite(t).page("/tabulate?by=side&betti0="+url.QueryEscape(">=6, <=8"), http.StatusOK)
+	page.wantAttributes(".hint a", "href", "/tabulate?betti0=6..8&by=side")
+}

@@ -56,15 +56,24 @@ func (t Tabulation) condition() string {
 	return strings.Join(conditions, "")
 }
 
-// carried is a filter that came with a search, and the address of the table without it.
-type carried struct{ name, value, without string }
+// carried is a filter that came with a search, and the address of the table without it. If it lists two
+// bounds, meant is the range between them, and mended the address of the table with that.
+type carried struct{ name, value, without, meant, mended string }
 
 func (t Tabulation) filters() (all []carried) {
 	for _, name := range slices.Sorted(maps.Keys(t.Parameters)) {
 		for k, value := range t.Parameters[name] {
-			if !slices.Contains([]string{"where", "by", "show", "to"}, name) && strings.TrimSpace(value) != "" {
-				all = append(all, carried{name, value, t.changed(name, slices.Delete(slices.Clone(t.Parameters[name]), k, k+1)...)})
+			if slices.Contains([]string{"where", "by", "show", "to"}, name) || strings.TrimSpace(value) == "" {
+				continue
 			}
+			with := func(values ...string) string {
+				return t.changed(name, slices.Replace(slices.Clone(t.Parameters[name]), k, k+1, values...)...)
+			}
+			filter := carried{name: name, value: value, without: with()}
+			if meant, found := store.BothBounds(value); found {
+				filter.meant, filter.mended = meant, with(meant)
+			}
+			all = append(all, filter)
 		}
 	}
 	return all
