@@ -1,6 +1,7 @@
 package web
 
 import (
+	"cmp"
 	"net/http"
 	"net/http/httptest"
 	"testing"
@@ -35,9 +36,9 @@ func BenchmarkPages(b *testing.B) {
 	for _, path := range []string{
 		"/ideals/15.13.2.3", "/ideals/15.13.9.6", "/ideals/100.100.1.99", "/ideals/832040.832040.514229.317811",
 		"/ideals/9999.9999.1.9998", "/ideals/1000000.1000000.1.999999", "/families", "/families/3-5-above", "/map/100.100",
-		"/map/200.200", "/families/1-9999-on", "/ideals/999900.999900.100.999800?format=json",
+		"/map/200.200", "/families/1-9999-on", "/ideals/999900.999900.100.999800?format=json", "/", "/stats", "/ideals?betti0=5",
 	} {
-		b.Run(path[1:], func(b *testing.B) {
+		b.Run(cmp.Or(path[1:], "home"), func(b *testing.B) {
 			b.ReportAllocs()
 			r, w := httptest.NewRequest(http.MethodGet, path, nil), new(discard)
 			for b.Loop() {

@@ -18,11 +18,10 @@ const furtherDegree = 100
 // stats gives the answer its name in the OpenAPI document.
 type stats view.Summary
 
-// statistician keeps the further distributions of one degree.
+// statistician keeps the summary of one degree.
 type statistician struct {
-	mutex   sync.Mutex
-	degree  int64
-	further []store.Facet
+	mutex sync.Mutex
+	kept  view.Summary
 }
 
 func (s *server) statsRoutes() {
@@ -51,7 +50,7 @@ func (k *statistician) summary(r *request) (view.Summary, error) {
 	}
 	k.mutex.Lock()
 	defer k.mutex.Unlock()
-	if degree := min(whole.Degree, furtherDegree); k.further == nil || k.degree != degree {
+	if degree := min(whole.Degree, furtherDegree); k.kept.Further == nil || k.kept.FurtherDegree != degree {
 		q, err := store.ParseQuery(url.Values{"degree": {".." + strconv.FormatInt(degree, 10)}})
 		if err != nil {
 			return view.Summary{}, err
@@ -60,7 +59,10 @@ func (k *statistician) summary(r *request) (view.Summary, error) {
 		if err != nil {
 			return view.Summary{}, err
 		}
-		k.degree, k.further = degree, counts.Facets
+		k.kept.FurtherDegree, k.kept.Further = degree, counts.Facets
 	}
-	return view.Summary{Stats: *whole, Further: k.further, FurtherDegree: k.degree}, nil
+	if k.kept.Degree != whole.Degree {
+		k.kept.Stats, k.kept.Memo = *whole, new(view.Memo)
+	}
+	return k.kept, nil
 }

@@ -149,7 +149,7 @@ func HomeWithGuesses(specimen *engine.Resolution, guesses *Guesses) templ.Compon
 				return templ_7745c5c3_Err
 			}
 			if guesses != nil {
-				templ_7745c5c3_Err = homeGuesses(guesses).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = guesses.memo.of(homeGuesses(guesses)).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}

@@ -43,6 +43,8 @@ type Summary struct {
 	store.Stats
 	Further       []store.Facet `json:"further_distributions" doc:"The ideals by each column of asymptotics."`
 	FurtherDegree int64         `json:"further_to_degree" doc:"The degree up to which further_distributions counts."`
+	// Memo keeps the charts, and must be a new one for each degree.
+	Memo *Memo `json:"-"`
 }
 
 // histogram charts one of the further distributions. Where it has many numbers, a bar holds a range of them.
