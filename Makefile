@@ -3,7 +3,7 @@
 # make lint     golangci-lint and go vet
 # make generate rewrite the Go files of the templates
 # make fuzz     run each fuzz test for FUZZTIME
-# make bench    measure against Singular, Macaulay2 and Datasette; BENCH passes flags
+# make bench    measure against DuckDB, Singular, Macaulay2 and Datasette; BENCH passes flags
 # make install  put the binary in PREFIX/bin
 # make dist     put an archive for GOOS and GOARCH in dist/
 

@@ -38,7 +38,7 @@ func (b *bench) pages(ctx context.Context) error {
 			times[n%2] = append(times[n%2], took)
 		}
 		low, high := percentile(times[0], 50), percentile(times[1], 50)
-		row("`"+path+"`", short(low), short(high), fmt.Sprintf("%.2f", float64(high)/float64(low)), short(times[1][0]))
+		row("`"+path+"`", short(low), short(high), ratio(high, low), short(times[1][0]))
 	}
 	return nil
 }
