@@ -67,6 +67,10 @@ func (c *serveCommand) Run(ctx context.Context, g *globals) error {
 	c.limitMemory()
 	config.Log.Info("serving", "url", "http://"+listener.Addr().String(), "db", g.DB)
 	c.warnOfMissingDump(config)
+	// A worker upgrades the file itself.
+	if status, err := config.Catalog.Status(ctx); err == nil && status.SchemaVersion == 1 && builder == nil {
+		config.Log.Warn("the catalogue has schema 1: " + upgradeAdvice)
+	}
 	group, running := errgroup.WithContext(ctx)
 	group.Go(func() error { return serveUntilDone(running, listener, site, config.Log) })
 	group.Go(func() error {

@@ -2,8 +2,10 @@ package main
 
 import (
 	"bytes"
+	"compress/gzip"
 	"context"
 	"encoding/json"
+	"errors"
 	"io"
 	"log/slog"
 	"net"
@@ -189,4 +191,24 @@ func TestServeWarnsOfAMissingDumpAndStopsAtAHangUp(t *testing.T) {
 	p := startServing(t, "--db", path, "--dumps", dir)
 	p.await("there is no whole dump to offer until `catalog dump` writes one")
 	p.stopWith(syscall.SIGHUP)
+}
+
+func TestServeAdvisesAnUpgrade(t *testing.T) {
+	packed, err := os.Open("../../store/worker/testdata/schema-1.db.gz")
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer packed.Close()
+	unpacked, err := gzip.NewReader(packed)
+	if err != nil {
+		t.Fatal(err)
+	}
+	path := filepath.Join(t.TempDir(), "catalog.db")
+	data, err := io.ReadAll(unpacked)
+	if err := errors.Join(err, os.WriteFile(path, data, 0o644)); err != nil {
+		t.Fatal(err)
+	}
+	p := startServing(t, "--db", path)
+	p.await("the catalogue has schema 1: `catalog upgrade` adds the relations asymptotics and lengths, and makes searches quick")
+	p.stopWith(syscall.SIGTERM)
 }

@@ -35,7 +35,7 @@ func (c *statusCommand) Run(ctx context.Context, g *globals) error {
 			humanize.Comma(s.Unfinished), humanize.Comma(engine.Count(s.Degree+1)-s.Ideals), s.Degree+1)})
 	}
 	if s.SchemaVersion == 1 {
-		rows = append(rows, []string{"upgrade", "`catalog upgrade` adds the relations asymptotics and lengths, and makes searches quick"})
+		rows = append(rows, []string{"upgrade", upgradeAdvice})
 	}
 	return writeTable(os.Stdout, []string{"file", g.DB}, rows)
 }

@@ -9,6 +9,8 @@ import (
 	"reescatalogue/store/worker"
 )
 
+const upgradeAdvice = "`catalog upgrade` adds the relations asymptotics and lengths, and makes searches quick"
+
 type upgradeCommand struct{}
 
 func (c *upgradeCommand) Run(ctx context.Context, g *globals) error {
