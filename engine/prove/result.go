@@ -61,7 +61,9 @@ func (a *attempt) result(ctx context.Context) *Result {
 		r.Theorems = theoremsOf(r.certified, r.certificate)
 	}
 	if r.Verdict == Proved {
-		r.Summary = "Proved for all ideals, of every degree."
+		if r.Summary = "Proved for all ideals, of every degree."; r.If != "" {
+			r.Summary = "Proved for all ideals that meet the hypothesis, of every degree."
+		}
 		r.Proof = narrate(ctx, a.statement, a.hunt.Hypothesis, a.certificate)
 		return r
 	}
