@@ -63,3 +63,28 @@ func TestSearchOnAPhone(t *testing.T) {
 	b.follow(tap(b.middle("#facet-side li a", "center")))
 	b.wantValue("location.search", "?betti0=4..8&side=below")
 }
+
+func TestPagingBackAndTheOfferedRange(t *testing.T) {
+	b := newSite(t).browser()
+	const labels = `[...document.querySelectorAll("#results tbody tr > :first-child")].map(cell => cell.textContent.trim())`
+	b.open("/ideals?limit=2&utm_source=mail")
+	b.wantValue(labels, "2.2.1.1,2.3.1.1")
+	b.follow(chromedp.Click("a[rel~=next]"))
+	b.wantValue(labels, "2.3.1.2,3.2.1.1")
+	b.follow(chromedp.Click("a[rel~=prev]"))
+	b.wantValue(labels, "2.2.1.1,2.3.1.1")
+
+	b.open("/ideals")
+	b.follow(chromedp.SendKeys("#field-betti0", ">=6, <=8"+kb.Enter))
+	b.follow(chromedp.Click(".hint a"))
+	b.wantValue("location.search", "?betti0=6..8")
+}
+
+func TestANewGuessStartsFromTheFirstIdeal(t *testing.T) {
+	b := consoleSite(t).browser()
+	b.open(conjecturePath("", "betti0 = 3") + "&limit=1")
+	b.follow(chromedp.Click("#onward"))
+	b.wantValue(`[new URLSearchParams(location.search).has("from"), document.getElementById("from").value]`, "true,")
+	b.follow(chromedp.SendKeys("#then", " and d1 > 2"+kb.Enter))
+	b.wantValue(`document.getElementById("summary").textContent.includes("smallest counterexample is 2.2.1.1")`, "true")
+}
