@@ -53,27 +53,11 @@ func conjectureRefusal(err error) error {
 	return err
 }
 
-// overtime is how long after the time limit the finder may take to report before it is killed.
-const overtime = 2 * time.Second
-
 // Find is the function Find within the Runner's limits, and with the errors of Query.
 func (r *Runner) Find(ctx context.Context, c Conjecture) (*Report, error) {
 	if err := c.Validate(); err != nil {
 		return nil, conjectureRefusal(err)
 	}
-	leave, err := r.admit(ctx)
-	if err != nil {
-		return nil, err
-	}
-	defer leave()
-	timeout := r.limits.Time
-	if timeout > 0 {
-		timeout += overtime
-	}
-	var report *Report
-	err = r.spawn(ctx, request{Conjecture: &c}, timeout, func(answer *reply) error {
-		report = answer.Report
-		return nil
-	})
-	return report, err
+	last, err := r.ask(ctx, request{Conjecture: &c}, r.limits.withOvertime())
+	return last.Report, err
 }

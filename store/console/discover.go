@@ -11,21 +11,8 @@ func (r *Runner) Discover(ctx context.Context, q discover.Question) (*discover.R
 	if err := q.Validate(); err != nil {
 		return nil, conjectureRefusal(err)
 	}
-	leave, err := r.admit(ctx)
-	if err != nil {
-		return nil, err
-	}
-	defer leave()
-	timeout := r.limits.Time
-	if timeout > 0 {
-		timeout += overtime
-	}
-	var report *discover.Report
-	err = r.spawn(ctx, request{Question: &q}, timeout, func(answer *reply) error {
-		report = answer.Discovery
-		return nil
-	})
-	return report, err
+	last, err := r.ask(ctx, request{Question: &q}, r.limits.withOvertime())
+	return last.Discovery, err
 }
 
 // serveDiscovery runs in the child.

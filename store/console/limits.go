@@ -34,6 +34,15 @@ func (l Limits) resultSize() int64 { return l.Memory / 8 }
 // valueSize is small, because writing a value out can take several times its size.
 func (l Limits) valueSize() int64 { return l.Memory / 32 }
 
+// withOvertime is when a child that keeps the time limit itself is killed. It leaves the time to report.
+func (l Limits) withOvertime() time.Duration {
+	const overtime = 2 * time.Second
+	if l.Time > 0 {
+		return l.Time + overtime
+	}
+	return l.Time
+}
+
 func (l Limits) outOfTime() *Error {
 	return refuse("the query ran past the time limit of %s", Seconds(l.Time))
 }

@@ -34,24 +34,12 @@ func (r *Runner) ProofScript(ctx context.Context, c Conjecture) (string, error) 
 	return answer.Script, err
 }
 
-func (r *Runner) prove(ctx context.Context, q proofRequest) (answer proofReply, err error) {
+func (r *Runner) prove(ctx context.Context, q proofRequest) (proofReply, error) {
 	if _, err := q.Conjecture.Read(); err != nil {
-		return answer, conjectureRefusal(err)
+		return proofReply{}, conjectureRefusal(err)
 	}
-	leave, err := r.admit(ctx)
-	if err != nil {
-		return answer, err
-	}
-	defer leave()
-	timeout := r.limits.Time
-	if timeout > 0 {
-		timeout += overtime
-	}
-	err = r.spawn(ctx, request{Proof: &q}, timeout, func(last *reply) error {
-		answer = last.Proof
-		return nil
-	})
-	return answer, err
+	last, err := r.ask(ctx, request{Proof: &q}, r.limits.withOvertime())
+	return last.Proof, err
 }
 
 // serve runs in the child. The prover uses all the time that it gets, so it always has a limit.

@@ -62,6 +62,20 @@ func (r *Runner) admit(ctx context.Context) (leave func(), err error) {
 	}
 }
 
+// ask waits for a turn, and spawns a child for a request that has one reply.
+func (r *Runner) ask(ctx context.Context, q request, timeout time.Duration) (last reply, err error) {
+	leave, err := r.admit(ctx)
+	if err != nil {
+		return last, err
+	}
+	defer leave()
+	err = r.spawn(ctx, q, timeout, func(answer *reply) error {
+		last = *answer
+		return nil
+	})
+	return last, err
+}
+
 // spawn has a child serve the request, and passes on its replies up to the last. The child is gone
 // when spawn returns, which is after timeout at the latest unless that is zero.
 func (r *Runner) spawn(ctx context.Context, q request, timeout time.Duration, receive func(*reply) error) error {

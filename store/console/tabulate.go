@@ -14,21 +14,11 @@ func (r *Runner) Tabulate(ctx context.Context, parameters url.Values) (*store.Ta
 	if _, err := store.ParseTabulation(parameters); err != nil {
 		return nil, err
 	}
-	leave, err := r.admit(ctx)
-	if err != nil {
-		return nil, err
-	}
-	defer leave()
-	var table *store.Table
-	encoded := "?" + parameters.Encode()
-	err = r.spawn(ctx, request{Tabulation: encoded}, r.limits.Time, func(answer *reply) error {
-		table = answer.Table
-		return nil
-	})
+	last, err := r.ask(ctx, request{Tabulation: "?" + parameters.Encode()}, r.limits.Time)
 	if e, ok := errors.AsType[*Error](err); ok && *e == *r.limits.outOfTime() {
 		return nil, refuse("the table ran past the time limit of %s: narrow the search, or run catalog tabulate, which has no limit", Seconds(r.limits.Time))
 	}
-	return table, err
+	return last.Table, err
 }
 
 // tabulate makes the table in the child.
