@@ -7,6 +7,7 @@ import (
 	"reescatalogue/engine/expr"
 	"reescatalogue/engine/notation"
 	"reescatalogue/engine/schema"
+	"reescatalogue/store/internal/block"
 	"reescatalogue/store/internal/scan"
 )
 
@@ -53,10 +54,10 @@ func (s *Snapshot) eachInOrder(ctx context.Context, q Query, visit func([]int64)
 
 // EachRow is EachID, a row at a time.
 func (s *Snapshot) EachRow(ctx context.Context, q Query, visit func(*notation.Row) error) error {
-	var at locator
+	var at block.Locator
 	return s.EachID(ctx, q, func(ids []int64) (err error) {
 		for k := 0; k < len(ids) && err == nil; k++ {
-			row := notation.NewRow(at.ideal(ids[k]))
+			row := notation.NewRow(at.Ideal(ids[k]))
 			if err = ctx.Err(); err == nil {
 				err = visit(&row)
 			}

@@ -4,9 +4,9 @@ import (
 	"context"
 	"errors"
 
-	"reescatalogue/engine"
 	"reescatalogue/engine/expr"
 	"reescatalogue/engine/notation"
+	"reescatalogue/store/internal/block"
 	"reescatalogue/store/internal/scan"
 )
 
@@ -34,9 +34,9 @@ func (s *Snapshot) Search(ctx context.Context, q Query) (Page, error) {
 		page.Next = q.cursor(found[len(found)-1])
 	}
 	page.Rows = make([]notation.Row, len(found))
-	var at locator
+	var at block.Locator
 	for k, p := range found {
-		page.Rows[k] = notation.NewRow(at.ideal(p.ID))
+		page.Rows[k] = notation.NewRow(at.Ideal(p.ID))
 	}
 	return page, nil
 }
@@ -62,21 +62,4 @@ func (s *Snapshot) first(ctx context.Context, q Query, n int) ([]scan.Position, 
 	}
 	found, err := s.scan(q, q.sortKey().Node()).First(ctx, scan.Order{Descending: q.sort.Descending}, after, n)
 	return found, blame(err)
-}
-
-// locator finds ideals by id, quickly if they follow each other within a block.
-type locator struct {
-	block       engine.Block
-	first, last int64
-}
-
-func (l *locator) ideal(id int64) engine.Ideal {
-	if id < l.first || id > l.last {
-		i, _ := engine.FromID(id)
-		l.block = engine.Block{D1: i.D1, D2: i.D2}
-		l.first = l.block.FirstID()
-		l.last = l.first + l.block.Size() - 1
-	}
-	width := l.block.D2 - 1
-	return engine.Ideal{D1: l.block.D1, D2: l.block.D2, U1: (id-l.first)/width + 1, U2: (id-l.first)%width + 1}
 }

@@ -14,6 +14,7 @@ import (
 	"reescatalogue/engine"
 	"reescatalogue/engine/notation"
 	"reescatalogue/store"
+	"reescatalogue/store/internal/block"
 )
 
 // Export asks for the rows that the ideals of a search have in one relation, in the search's order.
@@ -118,10 +119,10 @@ func (e Export) writeIdeals(ctx context.Context, from source, w io.Writer) (idea
 		}
 		add, finish = list.Add, list.Close
 	}
-	var at locator
+	var at block.Locator
 	err = from(ctx, func(ids []int64) error {
 		for _, id := range ids {
-			if err := cmp.Or(add(notation.NewRow(at.ideal(id))), ctx.Err()); err != nil {
+			if err := cmp.Or(add(notation.NewRow(at.Ideal(id))), ctx.Err()); err != nil {
 				return err
 			}
 			ideals++

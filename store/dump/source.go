@@ -1,10 +1,6 @@
 package dump
 
-import (
-	"context"
-
-	"reescatalogue/engine"
-)
+import "context"
 
 // source calls visit with one batch of ids after another, and stops at its first error. visit must
 // not keep a batch.
@@ -41,20 +37,4 @@ func (from source) telling(advance func(ideals int64)) source {
 			return err
 		})
 	}
-}
-
-// locator is engine.FromID for ids that mostly lie in the block of the one before.
-type locator struct {
-	block       engine.Block
-	first, size int64
-}
-
-func (l *locator) ideal(id int64) engine.Ideal {
-	if id < l.first || id >= l.first+l.size {
-		i, _ := engine.FromID(id)
-		l.block = engine.Block{D1: i.D1, D2: i.D2}
-		l.first, l.size = l.block.FirstID(), l.block.Size()
-	}
-	offset, width := uint32(id-l.first), uint32(l.block.D2-1)
-	return engine.Ideal{D1: l.block.D1, D2: l.block.D2, U1: int64(offset/width) + 1, U2: int64(offset%width) + 1}
 }

@@ -10,6 +10,7 @@ import (
 	"reescatalogue/engine"
 	"reescatalogue/store"
 	"reescatalogue/store/dump/internal/parquetfile"
+	"reescatalogue/store/internal/block"
 )
 
 // encoder writes batches, each a vector per column.
@@ -39,7 +40,7 @@ type table struct {
 	flat     *flat
 	full     int
 
-	locator
+	locator         block.Locator
 	scratch         []engine.Ideal
 	ideals, written int64
 }
@@ -84,11 +85,11 @@ func (t *table) addIdeals(ctx context.Context, ids []int64) error {
 			taken = min(len(ids), t.full-t.rows())
 			t.scratch = t.scratch[:0]
 			for _, id := range ids[:taken] {
-				t.scratch = append(t.scratch, t.ideal(id))
+				t.scratch = append(t.scratch, t.locator.Ideal(id))
 			}
 			t.flat.add(&t.batch, t.scratch)
-		} else if err = expand(&t.batch, ids[0], t.ideal(ids[0])); err != nil {
-			err = fmt.Errorf("ideal %s: %w", t.ideal(ids[0]), err)
+		} else if err = expand(&t.batch, ids[0], t.locator.Ideal(ids[0])); err != nil {
+			err = fmt.Errorf("ideal %s: %w", t.locator.Ideal(ids[0]), err)
 		}
 		switch ids, t.ideals = ids[taken:], t.ideals+int64(taken); {
 		case err != nil:
