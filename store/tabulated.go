@@ -30,11 +30,6 @@ type Table struct {
 	Notes []string
 }
 
-// TabulationFormats returns the formats that Table.Write takes.
-func TabulationFormats() []string {
-	return []string{"table", "csv", "json", "latex", "sequence", "bfile"}
-}
-
 // Write writes the table. The formats table, csv and latex end with a column for each extreme, with
 // the ideals that attain it. If the table is no sequence, the error is a FieldErrors and nothing is written.
 func (t *Table) Write(w io.Writer, format string) error {
