@@ -68,8 +68,8 @@ func (c *serveCommand) Run(ctx context.Context, g *globals) error {
 	config.Log.Info("serving", "url", "http://"+listener.Addr().String(), "db", g.DB)
 	c.warnOfMissingDump(config)
 	// A worker upgrades the file itself.
-	if status, err := config.Catalog.Status(ctx); err == nil && status.SchemaVersion == 1 && builder == nil {
-		config.Log.Warn("the catalogue has schema 1: " + upgradeAdvice)
+	if builder == nil {
+		warnOfOldSchema(ctx, config)
 	}
 	group, running := errgroup.WithContext(ctx)
 	group.Go(func() error { return serveUntilDone(running, listener, site, config.Log) })
@@ -134,6 +134,12 @@ func (c *serveCommand) fill(ctx context.Context, builder *worker.Worker, config 
 	preload(ctx, config)
 	updateDump(ctx, config)
 	return nil
+}
+
+func warnOfOldSchema(ctx context.Context, config web.Config) {
+	if status, err := config.Catalog.Status(ctx); err == nil && status.SchemaVersion == 1 {
+		config.Log.Warn("the catalogue has schema 1: " + upgradeAdvice)
+	}
 }
 
 // preload makes the first searches quick. The site works without it.
