@@ -8,7 +8,6 @@ import (
 	"strings"
 	"time"
 
-	"reescatalogue/store"
 	"reescatalogue/store/conjecture"
 )
 
@@ -28,11 +27,7 @@ func (c *conjectureCommand) Run(ctx context.Context, g *globals) error {
 	}
 	meter := newProgress()
 	guess := conjecture.Conjecture{If: c.If, Then: c.Then, From: c.From, To: c.To, Limit: c.Limit}
-	report, err := conjecture.Find(ctx, g.DB, guess, c.Timeout, func(p store.Progress) {
-		if time.Since(meter.start) > time.Second {
-			meter.report(p)
-		}
-	})
+	report, err := conjecture.Find(ctx, g.DB, guess, c.Timeout, meter.reportIfSlow)
 	meter.finish()
 	if err != nil {
 		return err

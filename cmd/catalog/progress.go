@@ -67,6 +67,13 @@ func (p *progress) report(w store.Progress) {
 	p.update(w.Name(), w.Done, w.Total)
 }
 
+// reportIfSlow is report for a question, whose answer mostly comes within a second.
+func (p *progress) reportIfSlow(w store.Progress) {
+	if time.Since(p.start) > time.Second {
+		p.report(w)
+	}
+}
+
 // finish ends the redrawn line, so that other output starts on a new one.
 func (p *progress) finish() {
 	if p.drawn {

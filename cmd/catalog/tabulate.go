@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"os"
-	"time"
 
 	"reescatalogue/store"
 )
@@ -32,11 +31,7 @@ func (c *tabulateCommand) Run(ctx context.Context, g *globals) error {
 	}
 	return g.read(ctx, func(snapshot *store.Snapshot) error {
 		meter := newProgress()
-		table, err := snapshot.Tabulate(ctx, request, func(p store.Progress) {
-			if time.Since(meter.start) > time.Second {
-				meter.report(p)
-			}
-		})
+		table, err := snapshot.Tabulate(ctx, request, meter.reportIfSlow)
 		if meter.finish(); err != nil {
 			return err
 		}
