@@ -6,10 +6,8 @@ import (
 	"fmt"
 	"io"
 	"net/http"
-	"runtime"
 	"sync"
 	"sync/atomic"
-	"syscall"
 	"time"
 
 	"github.com/dustin/go-humanize"
@@ -63,13 +61,7 @@ func (b *bench) overload(ctx context.Context) error {
 }
 
 func (b *bench) besideCrowd(ctx context.Context, c *crowd) error {
-	path, err := b.built(ctx, b.degree)
-	if err != nil {
-		return err
-	}
-	site, err := start(ctx, "/healthz", func(port string) []string {
-		return []string{b.binary, "serve", "--db", path, "--addr", "127.0.0.1:" + port, "--cache", "64MiB"}
-	})
+	site, err := b.serve(ctx, b.degree, "--cache", "64MiB")
 	if err != nil {
 		return err
 	}
@@ -95,11 +87,7 @@ func (b *bench) besideCrowd(ctx context.Context, c *crowd) error {
 	if site.stop(); err != nil {
 		return err
 	}
-	peak := uint64(site.process.ProcessState.SysUsage().(*syscall.Rusage).Maxrss)
-	if runtime.GOOS != "darwin" {
-		peak *= 1024
-	}
-	row(c.name, humanize.IBytes(peak), humanize.Comma(c.served.Load()), humanize.Comma(c.refused.Load()),
+	row(c.name, humanize.IBytes(peakOf(site.process.ProcessState)), humanize.Comma(c.served.Load()), humanize.Comma(c.refused.Load()),
 		humanize.Comma(c.slow.Load()), humanize.Comma(c.failed.Load()), short(percentile(times, 50)), short(percentile(times, 99)))
 	return nil
 }

@@ -36,11 +36,16 @@ func (b *bench) catalog(ctx context.Context, arguments ...string) (usage, error)
 		return usage{}, fmt.Errorf("catalog %s: %w\n%s", strings.Join(arguments, " "), err, stderr.String())
 	}
 	state := process.ProcessState
-	u := usage{time.Since(start), state.UserTime() + state.SystemTime(), uint64(state.SysUsage().(*syscall.Rusage).Maxrss)}
+	return usage{time.Since(start), state.UserTime() + state.SystemTime(), peakOf(state)}, nil
+}
+
+// peakOf returns the largest resident set of a finished process, in bytes.
+func peakOf(state *os.ProcessState) uint64 {
+	peak := uint64(state.SysUsage().(*syscall.Rusage).Maxrss)
 	if runtime.GOOS != "darwin" {
-		u.peak *= 1024
+		peak *= 1024
 	}
-	return u, nil
+	return peak
 }
 
 // built returns the path of the catalogue of a degree, which it builds unless that is done.
@@ -83,13 +88,13 @@ func start(ctx context.Context, path string, command func(port string) []string)
 	return s, nil
 }
 
-func (b *bench) serve(ctx context.Context, degree int64) (*server, error) {
+func (b *bench) serve(ctx context.Context, degree int64, flags ...string) (*server, error) {
 	path, err := b.built(ctx, degree)
 	if err != nil {
 		return nil, err
 	}
 	return start(ctx, "/healthz", func(port string) []string {
-		return []string{b.binary, "serve", "--db", path, "--addr", "127.0.0.1:" + port}
+		return append([]string{b.binary, "serve", "--db", path, "--addr", "127.0.0.1:" + port}, flags...)
 	})
 }
 
