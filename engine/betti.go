@@ -11,13 +11,13 @@ type BettiRow[D any] struct {
 	Counts [3]int64
 }
 
-func bettiTable[D comparable](r *Resolution, grade func(Multidegree) D, compare func(a, b D) int) []BettiRow[D] {
+func bettiTable[D comparable](bases [3][]Multidegree, grade func(Multidegree) D, compare func(a, b D) int) []BettiRow[D] {
 	type element struct {
 		degree D
 		step   int
 	}
-	elements := make([]element, 0, len(r.Degrees[0])+len(r.Degrees[1])+len(r.Degrees[2]))
-	for step, degrees := range r.Degrees {
+	elements := make([]element, 0, len(bases[0])+len(bases[1])+len(bases[2]))
+	for step, degrees := range bases {
 		for _, degree := range degrees {
 			elements = append(elements, element{grade(degree), step})
 		}
@@ -35,14 +35,14 @@ func bettiTable[D comparable](r *Resolution, grade func(Multidegree) D, compare 
 
 // MultigradedBetti returns the Betti numbers by multidegree, ordered by Rees degree, then T0, T1.
 func (r *Resolution) MultigradedBetti() []BettiRow[Multidegree] {
-	return bettiTable(r, func(d Multidegree) Multidegree { return d }, func(a, b Multidegree) int {
+	return bettiTable(r.Degrees, func(d Multidegree) Multidegree { return d }, func(a, b Multidegree) int {
 		return cmp.Or(cmp.Compare(a[2], b[2]), cmp.Compare(a[0], b[0]), cmp.Compare(a[1], b[1]))
 	})
 }
 
 // ReesBetti returns the Betti numbers by rising Rees degree.
 func (r *Resolution) ReesBetti() []BettiRow[int64] {
-	return bettiTable(r, func(d Multidegree) int64 { return d[2] }, cmp.Compare[int64])
+	return bettiTable(r.Degrees, func(d Multidegree) int64 { return d[2] }, cmp.Compare[int64])
 }
 
 // StandardBetti returns the Betti numbers by rising degree when all five variables have degree 1.
@@ -51,7 +51,7 @@ func (r *Resolution) StandardBetti() []BettiRow[int64] {
 	if !r.Ideal.PlaneCurve() {
 		return nil
 	}
-	return bettiTable(r, func(d Multidegree) int64 { return d[0] + d[1] - (r.Ideal.D1-1)*d[2] }, cmp.Compare[int64])
+	return bettiTable(r.Degrees, func(d Multidegree) int64 { return d[0] + d[1] - (r.Ideal.D1-1)*d[2] }, cmp.Compare[int64])
 }
 
 // Bidegree holds the degree in T0, T1 and the degree in X0, X1, X2, each variable having degree 1.
@@ -64,7 +64,7 @@ func (r *Resolution) BigradedBetti() []BettiRow[Bidegree] {
 		return nil
 	}
 	grade := func(d Multidegree) Bidegree { return Bidegree{d[0] + d[1] - r.Ideal.D1*d[2], d[2]} }
-	return bettiTable(r, grade, func(a, b Bidegree) int { return cmp.Or(cmp.Compare(a[1], b[1]), cmp.Compare(a[0], b[0])) })
+	return bettiTable(r.Degrees, grade, func(a, b Bidegree) int { return cmp.Or(cmp.Compare(a[1], b[1]), cmp.Compare(a[0], b[0])) })
 }
 
 // SeriesTerm is Coefficient times the monomial with exponents Degree.

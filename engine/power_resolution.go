@@ -3,7 +3,6 @@ package engine
 import (
 	"cmp"
 	"iter"
-	"maps"
 	"slices"
 )
 
@@ -138,21 +137,12 @@ func (r *PowerResolution) Syzygy(k int) (a, b int64) {
 
 // Betti returns the Betti numbers of Iⁿ by rising degree in the standard grading. Step 2 is zero.
 func (r *PowerResolution) Betti() []BettiRow[int64] {
-	counts := map[int64][3]int64{}
-	add := func(step int, m Point) {
-		row := counts[m.T0+m.T1]
-		row[step]++
-		counts[m.T0+m.T1] = row
-	}
+	var bases [3][]Multidegree
 	for _, g := range r.Generators {
-		add(0, g.Point)
+		bases[0] = append(bases[0], Multidegree{g.T0, g.T1})
 	}
 	for _, c := range r.Corners {
-		add(1, c.Point)
+		bases[1] = append(bases[1], Multidegree{c.T0, c.T1})
 	}
-	table := make([]BettiRow[int64], 0, len(counts))
-	for _, degree := range slices.Sorted(maps.Keys(counts)) {
-		table = append(table, BettiRow[int64]{degree, counts[degree]})
-	}
-	return table
+	return bettiTable(bases, func(d Multidegree) int64 { return d[0] + d[1] }, cmp.Compare[int64])
 }
