@@ -160,11 +160,8 @@ type familyScript struct {
 
 func (a familyAccount) script() familyScript {
 	s := familyScript{FamilyRecord: a.record, MostDegrees: mostDegrees(a.family.T)}
-	for first := range a.family.Members() {
-		if first.D1+first.D2 <= s.MostDegrees {
-			s.Member = joinNumbers([]int64{first.D1, first.D2, first.U1, first.U2}, ", ")
-		}
-		break
+	if first, ok := a.family.First(); ok && first.D1+first.D2 <= s.MostDegrees {
+		s.Member = joinNumbers([]int64{first.D1, first.D2, first.U1, first.U2}, ", ")
 	}
 	for _, g := range a.r.Generators {
 		s.Generators = append(s.Generators, a.symbolicBinomial(g))
