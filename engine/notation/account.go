@@ -81,29 +81,13 @@ func (a account) idealFacts() []fact {
 	return facts
 }
 
-// shape gives what the Rees algebras of a family share.
-func (s spelling) shape(f engine.Family, withDegrees bool) section {
-	v := f.Shape()
-	facts := []fact{
-		{"Betti numbers", fmt.Sprintf("%s of the Rees ideal (1, %[1]s of the Rees algebra)", joinNumbers(v.Betti[:], ", "))},
-		{"projective dimension", number(v.ProjDim) + " of the Rees ideal"},
-		{"depth", fmt.Sprintf("%d of the Rees algebra, %d of the associated graded ring", v.AlgebraDepth, v.GradedDepth)},
-		{"Cohen-Macaulay", yesNo(v.CohenMacaulay)},
-		{"relation type", number(v.RelationType)},
-		{"reduction number", number(v.ReductionNumber)},
-		{"fibre cone", math(s.coneEquation(f) + " = 0")},
-	}
-	if withDegrees {
-		facts = append(facts, fact{"Rees degrees", strings.ReplaceAll(ReesDegrees(f), ",", ", ")})
-	}
-	return section{Title: "The Rees ideal and the Rees algebra", Facts: facts}
+func bettiFact(betti [3]int64) fact {
+	return fact{"Betti numbers", fmt.Sprintf("%s of the Rees ideal (1, %[1]s of the Rees algebra)", joinNumbers(betti[:], ", "))}
 }
-
-const provedHere = "These formulas are proved in the catalogue's manual, which is not peer-reviewed."
 
 func (a account) reesFacts(v engine.Invariants) []fact {
 	return []fact{
-		{"Betti numbers", fmt.Sprintf("%s of the Rees ideal (1, %[1]s of the Rees algebra)", joinNumbers(v.Betti[:], ", "))},
+		bettiFact(v.Betti),
 		{"associated graded ring", "of depth " + number(v.GradedDepth)},
 		{"fibre cone", math(a.coneEquation(v.Family) + " = 0")},
 	}

@@ -55,7 +55,7 @@ type familyAccount struct {
 }
 
 func (a familyAccount) sections() []section {
-	sections := []section{a.members(), a.shape(a.family, a.r != nil), a.hilbert()}
+	sections := []section{a.members(), a.shape(), a.hilbert()}
 	if a.r == nil {
 		return append(sections, section{Title: "Left out", Remark: fmt.Sprintf(
 			"With %d minimal generators, %v. The Rees degrees, generators and differentials are left out.", a.record.Betti0, engine.ErrTooManyGenerators)})
@@ -95,8 +95,26 @@ func (a familyAccount) members() section {
 	}
 }
 
+// shape gives what the Rees algebras of the members share.
+func (a familyAccount) shape() section {
+	v := a.record
+	facts := []fact{
+		bettiFact([3]int64{v.Betti0, v.Betti1, v.Betti2}),
+		{"projective dimension", number(v.ProjDim) + " of the Rees ideal"},
+		{"depth", fmt.Sprintf("%d of the Rees algebra, %d of the associated graded ring", v.AlgebraDepth, v.GradedDepth)},
+		{"Cohen-Macaulay", yesNo(v.CohenMacaulay)},
+		{"relation type", number(v.RelationType)},
+		{"reduction number", number(v.ReductionNumber)},
+		{"fibre cone", math(a.coneEquation(a.family) + " = 0")},
+	}
+	if v.ReesDegrees != nil {
+		facts = append(facts, fact{"Rees degrees", strings.ReplaceAll(*v.ReesDegrees, ",", ", ")})
+	}
+	return section{Title: "The Rees ideal and the Rees algebra", Facts: facts}
+}
+
 func (a familyAccount) hilbert() section {
-	s := section{Title: "Hilbert data", Remark: provedHere}
+	s := section{Title: "Hilbert data", Remark: "These formulas are proved in the catalogue's manual, which is not peer-reviewed."}
 	forms, err := a.family.Hilbert()
 	if err != nil {
 		s.Remark = "Left out: " + err.Error() + "."
