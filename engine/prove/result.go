@@ -113,7 +113,7 @@ func (a *attempt) obstacle(ctx context.Context, r *Result) string {
 	}{{a.meaningless, "The prover has no polynomial for %s."}, {a.bounded, "For all ideals at once the prover knows only bounds on %s."}} {
 		var names []string
 		for _, n := range kind.nodes {
-			if name := obstacleName(n); !slices.Contains(r.Obstacles, name) {
+			if name := n.String(); !slices.Contains(r.Obstacles, name) {
 				r.Obstacles, names = append(r.Obstacles, name), append(names, name)
 			}
 		}
@@ -132,12 +132,4 @@ func (a *attempt) obstacle(ctx context.Context, r *Result) string {
 		reasons = append(reasons, "No column stood in the way, but within its limits the search found no cases that show every sign.")
 	}
 	return strings.Join(reasons, " ")
-}
-
-// obstacleName returns the name of a column, and otherwise the expression.
-func obstacleName(n *expr.Node) string {
-	if n.Op == expr.Name {
-		return n.Symbol.Name
-	}
-	return n.String()
 }
