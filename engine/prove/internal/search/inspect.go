@@ -15,7 +15,7 @@ type point [poly.Vars]float64
 
 func (at *point) value(p poly.Poly) (sum float64) {
 	for _, t := range p {
-		product := float(t.Coefficient)
+		product := t.Coefficient.Float()
 		for v := poly.Var(0); v < poly.Vars && product != 0; v++ {
 			for range t.Exponent(v) {
 				product *= at[v]

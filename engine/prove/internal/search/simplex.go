@@ -34,7 +34,7 @@ func (s *Search) combine(products []kernel.Product) (sum []kernel.Product) {
 			if _, known := numbers[t.Monomial]; !known {
 				numbers[t.Monomial] = len(numbers)
 			}
-			columns[j].rows, columns[j].values = append(columns[j].rows, numbers[t.Monomial]), append(columns[j].values, float(t.Coefficient))
+			columns[j].rows, columns[j].values = append(columns[j].rows, numbers[t.Monomial]), append(columns[j].values, t.Coefficient.Float())
 		}
 	}
 	columns, rows := prune(columns, len(numbers))
@@ -204,12 +204,4 @@ func rational(x float64) (num, den int64) {
 		num, den, lastNum, lastDen = int64(whole)*num+lastNum, int64(whole)*den+lastDen, num, den
 	}
 	return num, den
-}
-
-func float(x exact.Number) float64 {
-	if n, ok := x.Int64(); ok {
-		return float64(n)
-	}
-	f, _ := x.Rat().Float64()
-	return f
 }
