@@ -6,7 +6,7 @@ import (
 )
 
 func (x Number) isInteger() bool {
-	_, ok := x.word()
+	_, ok := x.Int64()
 	return ok || x.large != nil && x.large.IsInt()
 }
 
@@ -14,8 +14,8 @@ func (x Number) negative() bool { return x.num < 0 || x.large != nil && x.large.
 
 // GCD returns the greatest common divisor of two integers, which is never negative.
 func GCD(x, y Number) Number {
-	a, aFits := x.word()
-	b, bFits := y.word()
+	a, aFits := x.Int64()
+	b, bFits := y.Int64()
 	switch {
 	case aFits && bFits:
 		return Int(int64(GCD64(Abs64(a), Abs64(b))))
@@ -47,7 +47,7 @@ func Binomial(n, k Number) Number {
 		return Int(0)
 	}
 	// The value is at least 2 to the number of steps.
-	steps, ok := Min(k, Sub(n, k)).word()
+	steps, ok := Min(k, Sub(n, k)).Int64()
 	if !ok || steps > maxBits {
 		panic(TooLarge)
 	}
@@ -61,7 +61,7 @@ func Binomial(n, k Number) Number {
 // Pow returns x^y, with 0^0 = 1. It is NULL for 0 to a negative power, and for a negative x to a
 // power that is no integer.
 func Pow(x, y Number) Number {
-	exponent, ok := y.word()
+	exponent, ok := y.Int64()
 	switch {
 	case x.IsNull() || y.IsNull():
 		return Number{}
@@ -112,8 +112,8 @@ func RationalPow(x, y Number) (power Number, ok bool) {
 
 // root returns the n-th root of the integer x ≥ 0, for n ≥ 2, if it is an integer.
 func root(x, n Number) (r Number, ok bool) {
-	small, fits := x.word()
-	degree, ok := n.word()
+	small, fits := x.Int64()
+	degree, ok := n.Int64()
 	switch {
 	case fits && small <= 1:
 		return x, true
@@ -153,7 +153,7 @@ func Isqrt(x Number) Number {
 	if x.IsNull() || x.negative() {
 		return Number{}
 	}
-	n, fits := Floor(x).word()
+	n, fits := Floor(x).Int64()
 	if !fits {
 		return fromInt(new(big.Int).Sqrt(Floor(x).rat().Num()))
 	}

@@ -80,7 +80,12 @@ func (x Number) rat() *big.Rat {
 }
 
 // Int64 returns x if it is an integer that fits a word.
-func (x Number) Int64() (n int64, ok bool) { return x.word() }
+func (x Number) Int64() (n int64, ok bool) {
+	if x.den <= 1 {
+		return x.num, x.den == 1
+	}
+	return x.num / x.den, x.num%x.den == 0
+}
 
 // Fraction returns x in lowest terms with a positive denominator, if words hold it.
 func (x Number) Fraction() (num, den int64, ok bool) {
@@ -114,14 +119,6 @@ func (x Number) Rat() *big.Rat {
 		return nil
 	}
 	return new(big.Rat).Set(x.rat())
-}
-
-// word returns x if it is an integer in the small form.
-func (x Number) word() (n int64, ok bool) {
-	if x.den <= 1 {
-		return x.num, x.den == 1
-	}
-	return x.num / x.den, x.num%x.den == 0
 }
 
 // String writes x in lowest terms, as 7, -3/2 or NULL.
