@@ -75,10 +75,12 @@ func (p *parser) barred(bar token) term {
 	return p.column(bar, "normal_"+name)
 }
 
+var withoutBraces = strings.NewReplacer("{", "", "}", "")
+
 // column resolves a name that runs from the token first to the last one taken.
 func (p *parser) column(first token, name string) term {
 	typed := p.source[first.start:p.last.end]
-	s := p.names.resolve(name, strings.NewReplacer("{", "", "}", "").Replace(typed))
+	s := p.names.resolve(name, withoutBraces.Replace(typed))
 	ofIdeal := p.acceptIdeal()
 	applied := !ofIdeal && p.at("(") && !p.atModulus()
 	switch {
