@@ -1277,7 +1277,7 @@ func takeAway(s Search) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = exportForms(filters, s.shown()).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = exportForms(filters, s.ShownNames()).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
