@@ -54,18 +54,18 @@ func (c Console) chart() *Chart {
 func (c Console) Figures() Figures { return c.chart().Figures() }
 
 // tableRows returns the first rows, as many as a browser lays out quickly.
-func (c Console) tableRows() [][]console.Value {
+func tableRows(rows [][]console.Value) [][]console.Value {
 	const mostRows, mostBytes, markupBytes = 1000, 2 << 20, 40
 	size := 0
-	for k, row := range c.Result.Rows {
+	for k, row := range rows {
 		if k == mostRows || size > mostBytes {
-			return c.Result.Rows[:k]
+			return rows[:k]
 		}
 		for _, v := range row {
 			size += markupBytes + min(len(v.Bytes), cellLetters)
 		}
 	}
-	return c.Result.Rows
+	return rows
 }
 
 // numericColumn reports whether the first value in a column that is not NULL is a number.

@@ -642,7 +642,7 @@ func sqlResult(c Console, chart *Chart) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = sqlTable(c, c.tableRows()).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = sqlTable(c, tableRows(c.Result.Rows)).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -89,10 +89,6 @@ func (t Tabulation) chart() *Chart {
 // Figures has the chart, if one is drawn.
 func (t Tabulation) Figures() Figures { return t.chart().Figures() }
 
-func (t Tabulation) shownRows() [][]console.Value {
-	return Console{Result: &console.Result{Rows: t.Table.Rows}}.tableRows()
-}
-
 // written returns the table in a format, or "" if it has no such form or is too long to copy.
 func (t Tabulation) written(format string) string {
 	var text strings.Builder

@@ -724,7 +724,7 @@ func tabulationResult(t Tabulation, chart *Chart) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = tabulationTable(t, t.shownRows()).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = tabulationTable(t, tableRows(t.Table.Rows)).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
