@@ -45,7 +45,7 @@ func (s Approach) Figure() Figure {
 		for k, term := range s.Terms {
 			c.open(group{href: term.Link, title: term.Title})
 			if at := line[k]; term.N >= s.From {
-				c.trace("MLLLz", at.x, at.y-50, at.x+50, at.y, at.x, at.y+50, at.x-50, at.y).paint(style{fill: second})
+				c.diamond(at, 50).paint(style{fill: second})
 			} else {
 				c.circle(style{fill: accent}, at, 34)
 			}

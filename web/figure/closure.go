@@ -37,7 +37,7 @@ func ClosureFigure(i engine.Ideal) Figure {
 		p.draw(c)
 		size := min(9, max(4, 240/int64(len(generators)+1)))
 		for _, at := range generators {
-			c.trace("MLLLz", at.x, at.y-size, at.x+size, at.y, at.x, at.y+size, at.x-size, at.y)
+			c.diamond(at, size)
 		}
 		c.paint(style{fill: second})
 	}

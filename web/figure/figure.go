@@ -76,6 +76,11 @@ func (c *canvas) trace(steps string, numbers ...int64) *canvas {
 	return c
 }
 
+// diamond adds one to the path in hand, with its corners at the given distance from a point.
+func (c *canvas) diamond(at point, reach int64) *canvas {
+	return c.trace("MLLLz", at.x, at.y-reach, at.x+reach, at.y, at.x, at.y+reach, at.x-reach, at.y)
+}
+
 // paint draws the path in hand, if there is one.
 func (c *canvas) paint(s style) {
 	if len(c.steps) > 0 {

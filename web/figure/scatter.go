@@ -76,7 +76,7 @@ func (s Scatter) points(c *canvas, place func(ScatterPoint) point) {
 			}
 			c.open(group{href: p.Link, title: p.Title})
 			if at := place(p); marked {
-				c.trace("MLLLz", at.x, at.y-46, at.x+46, at.y, at.x, at.y+46, at.x-46, at.y).paint(style{fill: second})
+				c.diamond(at, 46).paint(style{fill: second})
 			} else {
 				c.circle(style{fill: accent}, at, 25)
 			}
