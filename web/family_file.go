@@ -25,8 +25,7 @@ func sendFamily(w http.ResponseWriter, label, name string) error {
 	} else if err != nil {
 		return err
 	}
-	w.Header().Set("Content-Type", format.MediaType())
-	w.Header().Set("Content-Disposition", `inline; filename="rees-`+f.String()+format.Extension()+`"`)
+	describeFile(w, format.MediaType(), f.String()+format.Extension())
 	_, err = file.WriteTo(w)
 	return err
 }

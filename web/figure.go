@@ -35,8 +35,7 @@ func sendFigure(w http.ResponseWriter, r *request, subject string, figures view.
 	} else {
 		mediaType = "text/x-tex; charset=utf-8"
 	}
-	w.Header().Set("Content-Type", mediaType)
-	w.Header().Set("Content-Disposition", `inline; filename="rees-`+subject+"-"+file+`"`)
+	describeFile(w, mediaType, subject+"-"+file)
 	_, err = w.Write(content)
 	return err
 }

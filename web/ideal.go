@@ -69,14 +69,10 @@ func sendIdeal(w http.ResponseWriter, d *view.IdealData, name string) error {
 	if err != nil {
 		return badRequest(err)
 	}
-	describe := func() {
-		w.Header().Set("Content-Type", format.MediaType())
-		w.Header().Set("Content-Disposition", `inline; filename="rees-`+d.Row.Label+format.Extension()+`"`)
-	}
 	// A request's turn ends at its first write, so all the work must come before that. JSON is written
 	// in one piece, and needs no second copy of up to ten megabytes.
 	if format == notation.JSON {
-		describe()
+		describeFile(w, format.MediaType(), d.Row.Label+format.Extension())
 		return notation.Write(w, format, d.Row, d.Resolution)
 	}
 	var file bytes.Buffer
@@ -85,7 +81,7 @@ func sendIdeal(w http.ResponseWriter, d *view.IdealData, name string) error {
 	} else if err != nil {
 		return err
 	}
-	describe()
+	describeFile(w, format.MediaType(), d.Row.Label+format.Extension())
 	_, err = file.WriteTo(w)
 	return err
 }

@@ -125,8 +125,7 @@ func sendPart(w http.ResponseWriter, subject, name string, add func(*notation.Wr
 	if err := cmp.Or(add(out), out.Close()); err != nil {
 		return badRequest(err)
 	}
-	w.Header().Set("Content-Type", format.MediaType())
-	w.Header().Set("Content-Disposition", `inline; filename="rees-`+subject+format.Extension()+`"`)
+	describeFile(w, format.MediaType(), subject+format.Extension())
 	_, err = file.WriteTo(w)
 	return err
 }

@@ -139,6 +139,12 @@ func (s *server) renderStatus(w http.ResponseWriter, r *request, status int, pag
 	return err
 }
 
+// describeFile sets the headers of a file that a browser shows, and saves as rees-name.
+func describeFile(w http.ResponseWriter, mediaType, name string) {
+	w.Header().Set("Content-Type", mediaType)
+	w.Header().Set("Content-Disposition", `inline; filename="rees-`+name+`"`)
+}
+
 func (s *server) site(r *request) view.Site {
 	site := view.Site{Version: s.Version, Target: s.Target, License: s.License, Static: s.assets.prefix, Origin: "http://" + r.Host}
 	if r.TLS != nil || r.Header.Get("X-Forwarded-Proto") == "https" {
