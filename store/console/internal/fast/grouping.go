@@ -11,6 +11,7 @@ import (
 
 	"reescatalogue/engine"
 	"reescatalogue/engine/expr"
+	"reescatalogue/store/internal/block"
 	"reescatalogue/store/internal/group"
 	"reescatalogue/store/internal/scan"
 	"reescatalogue/store/internal/tabular"
@@ -234,15 +235,10 @@ func (q *Query) groups(ctx context.Context, extent scan.Extent) (*Answer, error)
 func sortByParameters[T any](things []T, id func(T) int64) {
 	// Within a block that is the order of the ids.
 	places := map[int64]int64{}
-	var block engine.Block
-	var first, size int64
+	var at block.Locator
 	for _, thing := range things {
-		if n := id(thing); n < first || n >= first+size {
-			i, _ := engine.FromID(n)
-			block = engine.Block{D1: i.D1, D2: i.D2}
-			first, size = block.FirstID(), block.Size()
-		}
-		places[id(thing)] = block.D1<<32 | block.D2
+		i := at.Ideal(id(thing))
+		places[id(thing)] = i.D1<<32 | i.D2
 	}
 	slices.SortFunc(things, func(a, b T) int { return cmp.Or(cmp.Compare(places[id(a)], places[id(b)]), cmp.Compare(id(a), id(b))) })
 }
