@@ -72,24 +72,11 @@ func (f *finder) name(ctx context.Context, where *expr.Node, c cases) (labels []
 	}
 	ids, wanted := []int64{c.first}, int(min(c.count, mostNamed))
 	if wanted > 1 {
-		var lanes [scan.MaxLanes][]int64
 		later := expr.All(where, expr.New(expr.Gt, schema.ID.Node(), expr.Int(c.first)))
-		_ = scan.New(f.extent, scan.Plan{Where: later}).Ordered(ctx, func(b *scan.Block) error {
-			for batch := range b.Rows() {
-				found := &lanes[b.Lane]
-				if *found = append(*found, batch.IDs()[:min(batch.Len(), wanted-len(*found))]...); len(*found) == wanted {
-					break
-				}
-			}
-			return nil
-		}, func(lane int, _ int64) error {
-			if ids, lanes[lane] = append(ids, lanes[lane]...), nil; len(ids) >= wanted {
-				return scan.ErrStop
-			}
-			return nil
-		})
+		more, _ := scan.New(f.extent, scan.Plan{Where: later}).FirstIDs(ctx, wanted-1)
+		ids = append(ids, more...)
 	}
-	for _, id := range ids[:min(len(ids), wanted)] {
+	for _, id := range ids {
 		labels = append(labels, idealAt(id).String())
 	}
 	return labels

@@ -11,6 +11,7 @@ import (
 	"reescatalogue/engine/expr/exact"
 	"reescatalogue/engine/prove"
 	"reescatalogue/engine/schema"
+	"reescatalogue/store/internal/block"
 	"reescatalogue/store/internal/scan"
 )
 
@@ -103,25 +104,12 @@ func (r *run) probeFurther(ctx context.Context, degree int64) {
 
 // collect returns the first ideals that meet a condition, and with an error those found before it.
 func collect(ctx context.Context, extent scan.Extent, where *expr.Node) (ideals []engine.Ideal, err error) {
-	var lanes [scan.MaxLanes][]engine.Ideal
-	err = scan.New(extent, scan.Plan{Where: where}).Ordered(ctx, func(b *scan.Block) error {
-		found := &lanes[b.Lane]
-		if len(*found) == mostFitted {
-			return nil
-		}
-		for batch := range b.Rows() {
-			for item := range min(batch.Len(), mostFitted-len(*found)) {
-				*found = append(*found, batch.Ideal(item))
-			}
-		}
-		return nil
-	}, func(lane int, _ int64) error {
-		if ideals, lanes[lane] = append(ideals, lanes[lane]...), nil; len(ideals) >= mostFitted {
-			return scan.ErrStop
-		}
-		return nil
-	})
-	return ideals[:min(len(ideals), mostFitted)], err
+	ids, err := scan.New(extent, scan.Plan{Where: where}).FirstIDs(ctx, mostFitted)
+	var at block.Locator
+	for _, id := range ids {
+		ideals = append(ideals, at.Ideal(id))
+	}
+	return ideals, err
 }
 
 // blame makes an error of a scan the hypothesis's fault if it is, and drops one that ctx has caused.

@@ -61,6 +61,28 @@ func (s *Scan) Ordered(ctx context.Context, visit func(*Block) error, done func(
 	return s.sweep(ctx, s.units, visit, done)
 }
 
+// FirstIDs returns the ids of the first n matches in catalogue order, and with an error those that
+// were found before it.
+func (s *Scan) FirstIDs(ctx context.Context, n int) (ids []int64, err error) {
+	var lanes [MaxLanes][]int64
+	err = s.Ordered(ctx, func(b *Block) error {
+		found := &lanes[b.Lane]
+		if len(*found) == n {
+			return nil
+		}
+		for rows := range b.Rows() {
+			*found = append(*found, rows.IDs()[:min(rows.Len(), n-len(*found))]...)
+		}
+		return nil
+	}, func(lane int, _ int64) error {
+		if ids, lanes[lane] = append(ids, lanes[lane]...), lanes[lane][:0]; len(ids) >= n {
+			return ErrStop
+		}
+		return nil
+	})
+	return ids[:min(len(ids), n)], err
+}
+
 // queue hands out units, each with a channel that closes when those before it are done.
 type queue struct {
 	sync.Mutex

@@ -129,9 +129,9 @@ func (r *ranking) ids(ctx context.Context, extent scan.Extent, where *expr.Node,
 	var err error
 	switch {
 	case len(keys) == 0 && r.partial:
-		ids, err = inOrder(ctx, scan.New(extent, scan.Plan{Where: where}), maxRows+1)
+		ids, err = scan.New(extent, scan.Plan{Where: where}).FirstIDs(ctx, maxRows+1)
 	case len(keys) == 0:
-		ids, err = inOrder(ctx, scan.New(extent, scan.Plan{Where: where}), want)
+		ids, err = scan.New(extent, scan.Plan{Where: where}).FirstIDs(ctx, int(want))
 	case len(keys) == 1 && !r.partial && keys[0].node.Op == expr.Name:
 		var found []scan.Position
 		s := scan.New(extent, scan.Plan{Where: where, Values: []*expr.Node{keys[0].node}})
@@ -145,24 +145,5 @@ func (r *ranking) ids(ctx context.Context, extent scan.Extent, where *expr.Node,
 	if slices.Sort(ids); len(ids) > maxRows {
 		err = cmp.Or(err, errTooManyRows)
 	}
-	return ids, err
-}
-
-func inOrder(ctx context.Context, s *scan.Scan, want int64) (ids []int64, err error) {
-	var found [scan.MaxLanes][]int64
-	err = s.Ordered(ctx, func(b *scan.Block) error {
-		for rows := range b.Rows() {
-			if int64(len(found[b.Lane])) < want {
-				found[b.Lane] = append(found[b.Lane], rows.IDs()...)
-			}
-		}
-		return nil
-	}, func(lane int, _ int64) error {
-		if ids, found[lane] = append(ids, found[lane]...), found[lane][:0]; int64(len(ids)) >= want {
-			ids = ids[:want]
-			return scan.ErrStop
-		}
-		return nil
-	})
 	return ids, err
 }
