@@ -208,16 +208,3 @@ func Of(s *expr.Symbol) *Column {
 
 // Vocabulary returns the names that expressions know.
 func Vocabulary() expr.Vocabulary { return slices.Clip(vocabulary) }
-
-// Expand replaces each column that has a formula by it, until none is left.
-func Expand(n *expr.Node) *expr.Node {
-	if n.Op == expr.Name && Of(n.Symbol).Formula != nil {
-		return Expand(Of(n.Symbol).Formula)
-	}
-	expanded := *n
-	expanded.Args = make([]*expr.Node, len(n.Args))
-	for k, arg := range n.Args {
-		expanded.Args[k] = Expand(arg)
-	}
-	return &expanded
-}
